@@ -1,0 +1,31 @@
+title: "drivelib: a handbook of textile-machine drives"
+author: The drivelib authors
+copyright: "2026"
+only_build_toc_files: true
+exclude_patterns: [.*, _build, build, docs, "**/.ipynb_checkpoints"]
+bibtex_bibfiles: [book/references.bib]
+
+execute:
+  timeout: 180
+  stderr_output: error
+
+parse:
+  myst_enable_extensions: [colon_fence, deflist, dollarmath]
+
+sphinx:
+  extra_extensions: [sphinx_exercise, drivelib.display.sphinx_extension]
+  config:
+    # Inline execution lets the prose take its numbers from the kernel with {eval}.
+    nb_execution_mode: inline
+    nb_eval_name_regex: ".+"
+    nb_execution_raise_on_error: true
+    nb_code_prompt_show: Show the code
+    nb_code_prompt_hide: Hide the code
+    nb_merge_streams: true
+    nb_ipywidgets_js: {}
+    html_math_renderer: mathml
+    html_show_sourcelink: false
+    bibtex_reference_style: author_year
+    bibtex_default_style: plain
+    myst_heading_anchors: 3
+    language: en

@@ -1,0 +1,8 @@
+"""The executable handbook of textile-machine drives."""
+
+from drivelib.calculation import Calculation, calc, panel
+from drivelib.errors import InputError
+from drivelib.worksheet import Worksheet
+
+__version__ = "0.1.0"
+__all__ = ["Calculation", "InputError", "Worksheet", "calc", "panel"]

@@ -1,0 +1,1 @@
+"""Typesetting, plots, panels and the Sphinx extension."""

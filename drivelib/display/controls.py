@@ -1,0 +1,31 @@
+"""What the two kinds of panel agree on: which inputs come first, and how their sliders step."""
+
+import math
+
+from drivelib.worksheet import Worksheet
+from drivelib.worksheet.quantities import Input, Step
+
+FEATURED_BY_DEFAULT = 4
+
+
+def featured(sheet: Worksheet) -> list[Input]:
+    return sheet.featured or list(sheet.inputs.values())[:FEATURED_BY_DEFAULT]
+
+
+def folded(sheet: Worksheet) -> list[Input]:
+    return [quantity for quantity in sheet.inputs.values() if quantity not in featured(sheet)]
+
+
+def plotted(sheet: Worksheet) -> Step:
+    return sheet.plotted or list(sheet.steps.values())[-1]
+
+
+def slider_step(quantity: Input) -> float:
+    """A round step that gives the usual range between 50 and 500 stops, or 1 for a count."""
+    low, high = quantity.usual
+    return 1 if quantity.domain.whole else float(f"1e{math.floor(math.log10((high - low) / 50))}")
+
+
+def label(quantity: Input | Step) -> str:
+    """The name in words, for a menu or an axis."""
+    return quantity.name.replace("_", " ").capitalize()

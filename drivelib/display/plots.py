@@ -1,0 +1,87 @@
+"""The parts of a plot that style asks for: axes with units, direct labels, the limit and the example's point."""
+
+from typing import Any
+
+import matplotlib.figure
+import numpy as np
+from matplotlib.axes import Axes
+
+from drivelib.display import controls
+from drivelib.display.figure import BLUE, INK, PAPER, RED, WIDTH, Figure, in_book_style
+from drivelib.worksheet import units
+from drivelib.worksheet.evaluate import Result
+from drivelib.worksheet.quantities import Quantity
+from drivelib.worksheet.trend import trend
+
+LOGARITHMIC_FROM = 50  # ratio of the largest value to the smallest
+Offset = tuple[float, float]
+
+
+def plot_area(x: str, *ys: str, height: float | None = None) -> tuple[matplotlib.figure.Figure, Any]:
+    """A figure and its axes. Several y labels give a column of axes that share x."""
+    canvas = matplotlib.figure.Figure(figsize=(WIDTH, height or 1.6 + 1.6 * len(ys)))
+    column = canvas.subplots(len(ys), sharex=True, squeeze=False)[:, 0]
+    for axes, y in zip(column, ys, strict=True):
+        axes.set_ylabel(y)
+    column[-1].set_xlabel(x)
+    canvas.align_ylabels()
+    return canvas, column[0] if len(ys) == 1 else column
+
+
+def axis_label(quantity: Quantity, words: str = "") -> str:
+    """Such as "Drum diameter d, mm"."""
+    unit = "degrees" if quantity.unit == "deg" else units.pretty(quantity.unit)
+    words = words or quantity.name.replace("_", " ").capitalize()
+    return f"{words} ${quantity.symbol}$" + (f", {unit}" if unit else "")
+
+
+def label(axes: Axes, x: float, y: float, text: str, colour: str = INK, offset: Offset = (5, 5)) -> None:
+    """Text beside a point. The offset, in points, also decides which way the text runs."""
+    across = ("right", "center", "left")[int(np.sign(offset[0])) + 1]
+    up = ("top", "center", "bottom")[int(np.sign(offset[1])) + 1]
+    axes.annotate(text, (x, y), offset, textcoords="offset points", color=colour, ha=across, va=up)
+
+
+def curve(
+    axes: Axes, x: Any, y: Any, text: str = "", at: float | None = None, offset: Offset = (5, 0), **style: Any
+) -> None:
+    """A line with its name beside it, at x = `at` or else at its right-hand end."""
+    x, y = np.broadcast_arrays(x, y)
+    (line,) = axes.plot(x, y, **style)
+    if text:
+        drawn = np.flatnonzero(np.isfinite(y))
+        index = drawn[-1] if at is None else drawn[np.argmin(abs(x[drawn] - at))]
+        label(axes, x[index], y[index], text, str(line.get_color()), offset)
+
+
+def limit(axes: Axes, y: float, text: str, at: float = 0.99, below: bool = False) -> None:
+    """An allowable value, named at the fraction `at` of the width."""
+    axes.axhline(y, color=RED, linewidth=1.2, linestyle=(0, (6, 3)))
+    axes.annotate(
+        text, (at, y), (0, -3 if below else 2), xycoords=("axes fraction", "data"), textcoords="offset points",
+        color=RED, ha="right" if at > 0.5 else "left", va="top" if below else "bottom",
+    )  # fmt: skip
+
+
+def mark(axes: Axes, x: float, y: float, text: str = "example", offset: Offset = (6, 5)) -> None:
+    """One design on a curve."""
+    axes.plot(x, y, "o", color=INK, markeredgecolor=PAPER, markersize=7.5, zorder=5, clip_on=False)
+    if text:
+        label(axes, x, y, text, INK, offset)
+
+
+@in_book_style
+def trend_plot(result: Result, output: str, against: str, caption: str = "") -> Figure:
+    """A result over the usual range of one input, with its limits."""
+    line = trend(result, output, against)
+    step, varied = result.sheet.steps[output], result.sheet.inputs[against]
+    canvas, axes = plot_area(axis_label(varied), axis_label(step))
+    curve(axes, line.x, line.y, color=BLUE)
+    for text, values in line.limits:
+        if np.isfinite(values).any():
+            curve(axes, line.x, values, text, offset=(-2, 3), color=RED, linewidth=1.2, linestyle=(0, (6, 3)))
+    mark(axes, result[against], result[output], result.text(output, 4))
+    drawn = np.concatenate([[result[output]], line.y, *(values for _, values in line.limits)])
+    if np.nanmin(drawn) > 0 and np.nanmax(drawn) > LOGARITHMIC_FROM * np.nanmin(drawn):
+        axes.set_yscale("log")
+    return Figure(canvas, caption, f"{controls.label(step)} against {controls.label(varied).lower()}")

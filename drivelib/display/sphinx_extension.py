@@ -1,0 +1,118 @@
+"""What the book needs from Sphinx: MathML, the page script, fresh results and the notation page."""
+
+import hashlib
+import os
+import re
+from importlib import resources
+from pathlib import Path
+from typing import Any
+
+from docutils import nodes
+from fontTools import subset
+from sphinx.application import Sphinx
+from sphinx.util import logging
+from sphinx.util.docutils import SphinxDirective
+from sphinx.util.math import get_node_equation_number
+
+from drivelib import __version__, catalogue
+from drivelib.display.markup import BOOK_FLAG, STATIC, mathml
+from drivelib.display.notation import notation_table
+
+logger = logging.getLogger(__name__)
+SCRIPTS = ("numbers.js", "sheet.js", "plot.js", "panel.js")
+
+
+def library_digest(package: Path) -> str:
+    """Changes whenever code or data that a page may have run changes."""
+    digest = hashlib.sha256()
+    for path in sorted(package.rglob("*")):
+        if path.suffix in (".py", ".toml"):
+            digest.update(path.relative_to(package).as_posix().encode() + path.read_bytes())
+    return digest.hexdigest()
+
+
+def _typeset(node: nodes.Element, tex: str, block: bool) -> str:
+    try:
+        return mathml(tex, block)
+    except ValueError as error:
+        logger.warning(str(error), location=node)
+        return ""
+
+
+def _inline_math(translator: Any, node: nodes.math) -> None:
+    # SymPy's output arrives as inline TeX that starts with \displaystyle.
+    tex = node.astext()
+    translator.body.append(_typeset(node, tex, block=False))
+    raise nodes.SkipNode
+
+
+def _display_math(translator: Any, node: nodes.math_block) -> None:
+    """Equations separated by \\qquad become separate elements, so that they wrap on a phone."""
+    tex = node.astext()
+    parts = [tex] if r"\begin" in tex else tex.split(r"\qquad")
+    number = (
+        f'<span class="dl-number">({get_node_equation_number(translator, node)})</span>' if node.get("number") else ""
+    )
+    pieces = "".join(f'<span class="dl-piece">{_typeset(node, part, block=True)}</span>' for part in parts)
+    translator.body.append(f"{translator.starttag(node, 'div', CLASS='dl-equation')}<div>{pieces}</div>{number}</div>")
+    raise nodes.SkipNode
+
+
+class Notation(SphinxDirective):
+    """A section for each worksheet, with its symbols and names."""
+
+    def run(self) -> list[nodes.Node]:
+        sections: list[nodes.Node] = []
+        for sheet in catalogue.all_sheets():
+            section = nodes.section(ids=[nodes.make_id(f"notation-{sheet.id}")])
+            section += nodes.title(text=sheet.title)
+            section += nodes.paragraph("", "", nodes.literal(text=sheet.id), nodes.Text(f", after {sheet.source}."))
+            section += nodes.raw("", notation_table(sheet), format="html")
+            sections.append(section)
+        return sections
+
+
+def _drop_thebe(app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: object) -> None:
+    """Jupyter Book always adds Thebe, which the book does not use and which declares a constant twice."""
+    for kind in ("script_files", "css_files"):
+        context[kind][:] = [
+            asset
+            for asset in context[kind]
+            if not re.search("thebe", f"{asset.filename} {asset.attributes.get('body', '')}", re.IGNORECASE)
+        ]
+
+
+def _write_math_font(app: Sphinx, error: Exception | None) -> None:
+    """Browsers need an OpenType math font to stretch roots and brackets, and many systems have none."""
+    target = Path(app.outdir) / "_static" / "math.woff"
+    if error or app.builder.format != "html" or target.exists():
+        return
+    options = subset.Options(flavor="woff", layout_features=["*"], name_IDs=["*"])  # the names hold its licence
+    font = subset.load_font(str(resources.files("ziamath.fonts") / "STIXTwoMath-Regular.ttf"), options)
+    subsetter = subset.Subsetter(options)
+    blocks = [(0x20, 0x500), (0x2000, 0x2400), (0x27E6, 0x2800), (0x1D400, 0x1D504), (0x1D6A4, 0x1D756)]
+    subsetter.populate(unicodes=[code for block in blocks for code in range(*block)])
+    subsetter.subset(font)
+    partial = target.with_suffix(".part")
+    subset.save_font(font, str(partial), options)
+    partial.replace(target)
+
+
+def _add_static_files(app: Sphinx, config: Any) -> None:
+    config.html_static_path.append(str(STATIC))
+
+
+def setup(app: Sphinx) -> dict[str, Any]:
+    os.environ[BOOK_FLAG] = "1"
+    # Sphinx runs a page again only when its text changes. This value makes a change to the library count too.
+    app.add_config_value("drivelib_digest", library_digest(STATIC.parents[1]), "env")
+    app.add_html_math_renderer("mathml", (_inline_math, None), (_display_math, None))
+    app.add_directive("notation", Notation)
+    app.add_css_file("drivelib.css")
+    app.add_css_file("book.css")
+    for script in SCRIPTS:
+        app.add_js_file(script, loading_method="defer")
+    app.connect("config-inited", _add_static_files)
+    app.connect("html-page-context", _drop_thebe, priority=900)
+    app.connect("build-finished", _write_math_font)
+    return {"version": __version__, "parallel_read_safe": True, "parallel_write_safe": True}

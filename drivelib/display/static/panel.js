@@ -1,0 +1,164 @@
+// Brings each panel of a page to life: fields and sliders in, steps, checks, plot and link out.
+"use strict";
+((drivelib) => {
+  const { ALL_FIGURES, Sheet, figures, plot, read, withUnit } = drivelib;
+  const panels = [];
+
+  // The address holds the changed inputs of every panel, as KEY.NAME=VALUE.
+  function address() {
+    const url = new URL(location.href);
+    for (const panel of panels) {
+      for (const [name, { field }] of panel.controls) {
+        if (field.value === field.defaultValue) url.searchParams.delete(`${panel.key}.${name}`);
+        else url.searchParams.set(`${panel.key}.${name}`, field.value);
+      }
+    }
+    return url;
+  }
+
+  let pendingAddress;
+  function rememberInputs() {
+    for (const panel of panels) panel.link.href = Object.assign(address(), { hash: panel.element.id });
+    // Browsers limit how often the history may be written.
+    clearTimeout(pendingAddress);
+    pendingAddress = setTimeout(() => history.replaceState(history.state, "", address()), 150);
+  }
+
+  class Panel {
+    constructor({ element, data, functions }) {
+      this.element = element;
+      this.sheet = new Sheet(data, functions);
+      const twins = panels.filter((other) => other.sheet.id === data.id).length;
+      this.key = twins ? `${data.id}~${twins + 1}` : data.id;
+      element.id = `panel-${this.key.replace(/\W/g, "-")}`;
+      this.link = this.find("[data-action=link]");
+      this.controls = new Map(data.inputs.map((input) => [input.name, this.connect(input)]));
+
+      const more = this.find(".dl-more");
+      if (more) more.open = [...more.querySelectorAll("input[name]")].some((field) => field.value !== field.defaultValue);
+      for (const menu of this.findAll("select")) menu.addEventListener("change", () => this.update());
+      this.find("[data-action=reset]").addEventListener("click", () => this.reset());
+      this.link.addEventListener("click", (event) => this.copyLink(event));
+      element.classList.add("dl-ready");
+      this.update();
+    }
+
+    find(selector) {
+      return this.element.querySelector(selector);
+    }
+
+    findAll(selector) {
+      return [...this.element.querySelectorAll(selector)];
+    }
+
+    connect(input) {
+      const field = this.find(`input[name="${input.name}"]`);
+      const row = field.closest(".dl-field");
+      const slider = row.querySelector("input[type=range]");
+      field.readOnly = false;
+      field.value = new URLSearchParams(location.search).get(`${this.key}.${input.name}`) ?? field.defaultValue;
+      field.addEventListener("input", () => this.changed());
+      slider.addEventListener("input", () => {
+        field.value = figures(Number(slider.value), ALL_FIGURES);
+        this.changed();
+      });
+      return { input, field, slider, origin: row.querySelector(".dl-origin") };
+    }
+
+    reset() {
+      for (const { field } of this.controls.values()) field.value = field.defaultValue;
+      this.changed();
+    }
+
+    changed() {
+      this.update();
+      this.link.nextElementSibling.textContent = "";
+      rememberInputs();
+    }
+
+    async copyLink(event) {
+      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+      event.preventDefault();
+      history.replaceState(history.state, "", this.link.href);
+      const copied = await navigator.clipboard?.writeText(this.link.href).then(() => true, () => false);
+      this.link.nextElementSibling.textContent = copied ? "Copied." : "It is in the address bar.";
+    }
+
+    readFields() {
+      const [values, faults] = [{}, []];
+      for (const [name, { input, field, slider, origin }] of this.controls) {
+        try {
+          slider.value = values[name] = read(field.value, input);
+          slider.setAttribute("aria-valuetext", withUnit(values[name], input));
+        } catch (error) {
+          faults.push(error.message);
+        }
+        field.setAttribute("aria-invalid", !(name in values));
+        field.parentElement.classList.toggle("dl-own-unit", name in values && /[^\d\s.,]$/.test(field.value.trim()));
+        origin.textContent = values[name] === input.example ? origin.dataset.origin : "changed";
+      }
+      return { values, fault: faults[0] };
+    }
+
+    update() {
+      const { values, fault } = this.readFields();
+      const { si, stoppedAt } = fault ? {} : this.sheet.run(values);
+      const refusal = fault ?? (stoppedAt ? this.sheet.refusal(stoppedAt, values, si) : "");
+      this.find(".dl-error").textContent = refusal;
+      this.element.classList.toggle("dl-refused", Boolean(refusal));
+      if (refusal) return this.showNothing();
+      this.showSteps(values, si);
+      this.showChecks(values, si);
+      this.showPlot(values, si);
+    }
+
+    // A number that belongs to earlier inputs must not stay on show.
+    showNothing() {
+      for (const output of this.findAll("output, [data-side]")) output.textContent = "—";
+      for (const stale of this.findAll(".dl-substitution, .dl-warnings")) stale.replaceChildren();
+      this.showVerdict("No result", false);
+    }
+
+    showSteps(values, si) {
+      for (const step of this.sheet.steps) {
+        const row = this.find(`[data-step="${step.name}"]`);
+        row.querySelector("output").textContent = withUnit(si[step.name] / step.factor, step);
+        if (step.substitution) row.querySelector(".dl-substitution").innerHTML = this.sheet.substitution(step, si);
+      }
+      const isExample = this.sheet.inputs.every((input) => values[input.name] === input.example);
+      for (const printed of this.findAll(".dl-printed")) printed.hidden = !isExample;
+    }
+
+    showChecks(values, si) {
+      const rows = this.findAll(".dl-check");
+      let failed = 0;
+      this.sheet.ofKind("check").forEach((check, i) => {
+        const { sides, passed } = this.sheet.judge(check, si);
+        failed += !passed;
+        rows[i].dataset.passed = passed;
+        rows[i].querySelector(".dl-mark").textContent = passed ? "Pass" : "Fail";
+        rows[i].querySelectorAll("[data-side]").forEach((side, k) => (side.textContent = withUnit(sides[k], check)));
+      });
+      this.showVerdict(failed ? `Fails ${failed} of ${rows.length}` : rows.length ? "Passes" : "", !failed);
+      const notes = this.sheet.warnings(values, si).map((text) => Object.assign(document.createElement("p"), { textContent: `${text}.` }));
+      this.find(".dl-warnings").replaceChildren(...notes);
+    }
+
+    showVerdict(text, passed) {
+      const verdict = this.find(".dl-verdict");
+      verdict.dataset.passed = passed;
+      if (verdict.textContent !== text) verdict.textContent = text; // a screen reader announces each write
+    }
+
+    showPlot(values, si) {
+      const step = this.sheet.steps.find(({ name }) => name === this.find("[data-axis=y]").value);
+      const { input } = this.controls.get(this.find("[data-axis=x]").value);
+      const point = { x: values[input.name], y: si[step.name] / step.factor };
+      this.find(".dl-plot").replaceChildren(plot(this.sheet.trend(step, input, values), step, input, point));
+    }
+  }
+
+  for (const declared of window.drivelibPanels ?? []) panels.push(new Panel(declared));
+  if (panels.length) rememberInputs();
+  panels.find(({ element }) => `#${element.id}` === location.hash)?.element.scrollIntoView();
+})((window.drivelib ||= {}));

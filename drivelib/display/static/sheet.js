@@ -1,0 +1,125 @@
+// Runs a worksheet from its data and the functions that SymPy printed. It knows nothing of the page.
+"use strict";
+((drivelib) => {
+  const { FIGURES, ALL_FIGURES, figures, withUnit, valueMarkup } = drivelib;
+
+  // The twins of worksheet/operations.py.
+  const operations = {
+    root(curve, low, high) {
+      const lowSign = Math.sign(curve(low));
+      if (!(lowSign * Math.sign(curve(high)) <= 0)) return NaN;
+      for (let i = 0; i < 60; i++) {
+        const middle = (low + high) / 2;
+        if (Math.sign(curve(middle)) * lowSign > 0) low = middle;
+        else high = middle;
+      }
+      return (low + high) / 2;
+    },
+    largest(curve) {
+      const samples = 120;
+      let [spacing, place, best] = [(2 * Math.PI) / samples, 0, curve(0)];
+      const consider = (angle) => {
+        const value = curve(angle);
+        if (value > best) place = angle;
+        best = Math.max(value, best);
+      };
+      for (let i = 1; i < samples; i++) consider(i * spacing);
+      for (let i = 0; i < 14; i++) {
+        spacing /= 2;
+        [place - spacing, place + spacing].forEach(consider);
+      }
+      return best;
+    },
+    smallest: (curve) => -operations.largest((angle) => -curve(angle)),
+  };
+
+  function holds(op, left, right) {
+    const slack = 1e-9 * Math.abs(right);
+    return { "<=": left <= right + slack, ">=": left >= right - slack, "<": left < right - slack, ">": left > right + slack }[op];
+  }
+
+  class Sheet {
+    constructor(data, functions) {
+      Object.assign(this, data);
+      this.functions = functions(operations);
+      this.steps = this.ofKind("step");
+    }
+
+    ofKind(kind) {
+      return this.lines.filter((line) => line.kind === kind);
+    }
+
+    value(formula, si) {
+      return this.functions[formula.index](...formula.operands.map((name) => si[name]));
+    }
+
+    // The two sides of a condition in the unit in which it is shown, and whether it holds.
+    judge(condition, si) {
+      const [left, right] = condition.sides.map((side) => this.value(side, si));
+      return { sides: [left / condition.factor, right / condition.factor], passed: holds(condition.op, left, right) };
+    }
+
+    // All values in SI. `stoppedAt` is the line that refused the inputs, if one did.
+    run(values) {
+      const si = { ...this.constants };
+      for (const input of this.inputs) si[input.name] = values[input.name] * input.factor;
+      for (const line of this.lines) {
+        if (line.kind === "step") {
+          si[line.name] = this.value(line.formula, si);
+          if (!Number.isFinite(si[line.name] ** 2)) return { si, stoppedAt: line };
+        } else if (line.kind === "requirement" && !this.judge(line, si).passed) {
+          return { si, stoppedAt: line };
+        }
+      }
+      return { si };
+    }
+
+    refusal(line, values, si) {
+      const behind = this.inputs.filter((input) => line.inputs.includes(input.name));
+      const changed = behind.filter((input) => values[input.name] !== input.example);
+      const culprits = (changed.length ? changed : behind).map((input) => `${input.label} = ${withUnit(values[input.name], input, 6)}`);
+      let fault = `${line.label} has no finite, real value. Try values nearer the usual range`;
+      if (line.kind === "requirement") {
+        const [got, limit] = this.judge(line, si).sides;
+        fault = line.description;
+        if (Number.isFinite(got + limit)) fault += ` (needs ${line.wording} ${withUnit(limit, line)}, got ${withUnit(got, line)})`;
+      }
+      return `${culprits.join(", ")}: ${fault}.`;
+    }
+
+    warnings(values, si) {
+      const unusual = this.inputs.filter(({ name, usual }) => values[name] < usual[0] || values[name] > usual[1]);
+      const exceeded = this.ofKind("caution").filter((line) => !this.judge(line, si).passed);
+      return [...unusual.map((input) => input.unusual), ...exceeded.map((line) => line.description)];
+    }
+
+    // A step's formula with numbers in it, to as many figures as it takes to give the shown result.
+    substitution(step, si) {
+      const { template, scales } = step.substitution;
+      const working = scales.at(-1);
+      const readings = (value) => [figures(value / working.factor), figures(value / step.factor)];
+      const wanted = readings(si[step.name]);
+      let texts;
+      for (let digits = FIGURES; digits <= ALL_FIGURES; digits++) {
+        texts = step.formula.operands.map((name, i) => figures(si[name] / scales[i].factor, digits));
+        const got = this.functions[step.formula.index](...texts.map((text, i) => Number(text) * scales[i].factor));
+        if (Number.isFinite(got) && readings(got).join() === wanted.join()) break;
+      }
+      texts.push(wanted[0]);
+      return template.replace(/<mtext>@(\d+)(\w+)@<\/mtext>/g, (_, i, place) => valueMarkup(texts[i], scales[i].suffix, place));
+    }
+
+    // One result and its limits as an input runs over its usual range. NaN where the sheet refuses.
+    trend(step, input, values) {
+      const low = Math.min(input.usual[0], values[input.name]);
+      const high = Math.max(input.usual[1], values[input.name]);
+      let x = Array.from({ length: 61 }, (_, i) => low + ((high - low) * i) / 60);
+      if (input.domain.whole) x = [...new Set(x.map(Math.round))];
+      const runs = x.map((value) => this.run({ ...values, [input.name]: value }));
+      const curve = (formula) => runs.map(({ si, stoppedAt }) => (stoppedAt ? NaN : this.value(formula, si) / step.factor));
+      return { x, y: curve(step.formula), limits: step.limits.map(({ label, formula }) => ({ label, y: curve(formula) })) };
+    }
+  }
+
+  drivelib.Sheet = Sheet;
+})((window.drivelib ||= {}));

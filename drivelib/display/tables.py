@@ -1,0 +1,49 @@
+"""Small tables for the text."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from html import escape
+
+from drivelib.display import terminal
+from drivelib.display.markup import scrolling, styled, text_with_math
+from drivelib.worksheet import units
+from drivelib.worksheet.evaluate import Result
+from drivelib.worksheet.numbers import figures
+
+
+@dataclass(frozen=True, repr=False)
+class Table:
+    header: list[str]
+    rows: list[list[str]]
+
+    def html(self) -> str:
+        head = "".join(f"<th>{text_with_math(cell)}</th>" if cell else "<td></td>" for cell in self.header)
+        body = "".join("<tr>" + "".join(f"<td>{text_with_math(c)}</td>" for c in row) + "</tr>" for row in self.rows)
+        table = f'<table class="dl-table"><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'
+        return f'<div class="dl">{scrolling(table, escape(self.header[0] or "Table"))}</div>'
+
+    def _repr_html_(self) -> str:
+        return styled(self.html())
+
+    def __repr__(self) -> str:
+        return "\n".join(terminal.columns([self.header, *self.rows]))
+
+
+def table(header: Sequence[str], rows: Iterable[Sequence[str | float]], digits: int = 3) -> Table:
+    """Numbers are rounded, and text between dollar signs is typeset."""
+    cells = [[c if isinstance(c, str) else figures(c, digits).replace("-", "−") for c in row] for row in rows]
+    return Table(list(header), cells)
+
+
+def compare(designs: Mapping[str, Result], *names: str) -> Table:
+    """Chosen quantities of several runs of one worksheet, side by side, with their verdicts."""
+    sheet = next(iter(designs.values())).sheet
+    rows: list[list[str | float]] = []
+    for name in names:
+        quantity = sheet[name]
+        unit = "degrees" if quantity.unit == "deg" else units.pretty(quantity.unit)
+        title = f"{quantity.description} ${quantity.symbol}$" + (f", {unit}" if unit else "")
+        rows.append([title, *(design[name] for design in designs.values())])
+    if sheet.conditions("check"):
+        rows.append(["Design checks", *("pass" if design.passed else "fail" for design in designs.values())])
+    return table(["", *designs], rows)

@@ -1,0 +1,1 @@
+"""Worksheets of the knitting machines, a package per family of designs."""

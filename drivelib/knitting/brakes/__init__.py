@@ -1,0 +1,1 @@
+"""Brakes that stop the machine."""

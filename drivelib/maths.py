@@ -1,0 +1,65 @@
+"""Functions that take floats, arrays, SymPy expressions or a worksheet's quantities alike.
+
+A formula written with them serves a worksheet, a derivation and a user's own script.
+
+>>> import sympy
+>>> sqrt(16.0), sqrt(sympy.Symbol("x"))
+(4.0, sqrt(x))
+"""
+
+from collections.abc import Callable
+from math import pi
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from drivelib.worksheet.quantities import Variable
+from drivelib.worksheet.terms import Term, apply
+
+__all__ = [
+    "Value", "acos", "asin", "atan", "atan2", "ceil", "cos", "derivative", "exp", "floor", "largest", "log",
+    "maximum", "minimum", "pi", "root", "sin", "smallest", "sqrt", "tan",
+]  # fmt: skip
+
+Value: TypeAlias = Any
+
+
+def _for_any_value(name: str) -> Callable[..., Value]:
+    def function(*args: Value) -> Value:
+        if any(isinstance(arg, Term) for arg in args):
+            return apply(name, *args)
+        if any(hasattr(arg, "free_symbols") for arg in args):
+            from drivelib.worksheet.symbolic import FUNCTIONS
+
+            return FUNCTIONS[name](*args)
+        value = getattr(np, name)(*args)
+        return value if np.ndim(value) else float(value)
+
+    function.__name__ = function.__qualname__ = name
+    return function
+
+
+sqrt, exp, log, floor, ceil = map(_for_any_value, ("sqrt", "exp", "log", "floor", "ceil"))
+sin, cos, tan = map(_for_any_value, ("sin", "cos", "tan"))
+asin, acos, atan, atan2 = map(_for_any_value, ("asin", "acos", "atan", "atan2"))
+minimum, maximum = map(_for_any_value, ("minimum", "maximum"))  # of two values
+
+
+def root(formula: Term, unknown: Variable, low: Value, high: Value) -> Term:
+    """In a worksheet: the value of `unknown` between `low` and `high` at which `formula` is zero."""
+    return apply("root", formula, unknown, low, high)
+
+
+def largest(formula: Term, angle: Variable) -> Term:
+    """In a worksheet: the greatest value of `formula` as `angle` runs over a turn."""
+    return apply("largest", formula, angle)
+
+
+def smallest(formula: Term, angle: Variable) -> Term:
+    """In a worksheet: the least value of `formula` as `angle` runs over a turn."""
+    return apply("smallest", formula, angle)
+
+
+def derivative(formula: Term, variable: Variable) -> Term:
+    """In a worksheet: the derivative, shown as such and worked out by SymPy."""
+    return apply("derivative", formula, variable)

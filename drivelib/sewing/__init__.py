@@ -1,0 +1,1 @@
+"""Worksheets of the sewing machines, a package per subject."""

@@ -1,0 +1,253 @@
+"""Running a worksheet on numbers or arrays."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import TYPE_CHECKING, Any, Self
+
+import numpy as np
+
+from drivelib.errors import InputError, unknown
+from drivelib.worksheet.numbers import ALL_FIGURES, FIGURES, figures, with_unit
+from drivelib.worksheet.quantities import Constant, Function, Input, Step, Variable, inputs_behind
+from drivelib.worksheet.reading import accepted_units, read
+from drivelib.worksheet.sheet import Condition, Worksheet
+from drivelib.worksheet.terms import Term
+
+if TYPE_CHECKING:
+    from drivelib.worksheet.symbolic import Formula
+
+MOST_DESIGNS = 50_000_000
+
+
+@lru_cache(maxsize=20_000)
+def compiled(formula: Term, *variables: Variable) -> "Formula":
+    from drivelib.worksheet.symbolic import Formula  # SymPy loads only when there is something to compute
+
+    return Formula(formula, *variables)
+
+
+@dataclass(frozen=True)
+class Check:
+    description: str
+    passed: Any  # a bool, or an array of them
+
+
+def accepted(quantity: Input) -> str:
+    """The sentence that tells a user what an input takes."""
+    return f"Give {quantity.domain}{',' if quantity.unit else ''} {accepted_units(quantity.unit)}."
+
+
+def _first_false(holds: Any) -> tuple[int, ...]:
+    return tuple(int(i) for i in np.unravel_index(np.argmin(holds), np.shape(holds)))
+
+
+def _entry(index: tuple[int, ...]) -> str:
+    return f" (entry {', '.join(map(str, index))})" if index else ""
+
+
+def _read_input(quantity: Input, given: object) -> tuple[Any, float, float]:
+    """An input's value in its own unit, with its least and greatest."""
+    try:
+        value = read(given, quantity.unit)
+        least, greatest = (value, value) if isinstance(value, float) else (value.min(), value.max())
+        domain = quantity.domain
+        inside = domain.contains(least) and domain.contains(greatest)
+        if not inside or (domain.whole and np.any(value != np.rint(value))):
+            index = _first_false(domain.contains(value) & (value == np.rint(value) if domain.whole else True))
+            bad = np.asarray(value)[index]
+            if not np.isfinite(bad):
+                raise InputError(f"the value{_entry(index)} is not finite")
+            raise InputError(f"{with_unit(bad, quantity.unit, ALL_FIGURES)}{_entry(index)} is not possible")
+    except InputError as fault:
+        raise InputError(f"{quantity.name}: {fault}. {accepted(quantity)}") from None
+    return value, least, greatest
+
+
+def _usable(value: Any) -> Any:
+    """Finite with room to spare, so that a change of unit cannot overflow."""
+    if isinstance(value, np.ndarray) and np.isfinite(np.vdot(value, value)):
+        return True
+    return np.isfinite(np.float64(value) ** 2)
+
+
+def sides(condition: Condition, si: Mapping[str, Any]) -> tuple[Any, Any]:
+    return compiled(condition.relation.left)(si), compiled(condition.relation.right)(si)
+
+
+def advance(sheet: Worksheet, si: dict[str, Any]) -> Iterator[tuple[Step | Condition, Any]]:
+    """Add each step to `si` in turn. Yields each step and requirement with where it is sound."""
+    for line in sheet.lines:
+        if isinstance(line, Step):
+            si[line.name] = compiled(line.formula)(si)
+            yield line, _usable(si[line.name])
+        elif isinstance(line, Condition) and line.kind == "requirement":
+            yield line, line.relation.holds(*sides(line, si))
+
+
+def in_si(sheet: Worksheet, inputs: Mapping[str, Any]) -> dict[str, Any]:
+    """Inputs and constants as NumPy values, which give NaN where Python's floats would raise."""
+    values = {name: q.value for name, q in sheet.quantities.items() if isinstance(q, Constant)} | dict(inputs)
+    si = {name: np.float64(value) if isinstance(value, float | int) else value for name, value in values.items()}
+    return {name: x if sheet[name].factor == 1 else x * sheet[name].factor for name, x in si.items()}
+
+
+class Result:
+    """A worksheet evaluated on some inputs. Index it by name for a value in the unit that the sheet shows."""
+
+    def __init__(self, sheet: Worksheet, given: Mapping[str, object]) -> None:
+        self.sheet = sheet
+        self.inputs: dict[str, Any] = {name: quantity.value for name, quantity in sheet.inputs.items()}
+        self._unusual: list[str] = []
+        for name, value in given.items():
+            self._set(name, value)
+        self.shape = self._common_shape()
+        with np.errstate(all="ignore"):
+            self._si = in_si(sheet, self.inputs)
+            for line, sound in advance(sheet, self._si):
+                if not np.all(sound):
+                    raise self._refusal(line, _first_false(np.broadcast_to(sound, self.shape)))
+
+    def __getitem__(self, name: str) -> Any:
+        if name in self.inputs:
+            return self._full(self.inputs[name])
+        value, factor = self.si(name), self.sheet[name].factor
+        return value if factor == 1 else value / factor
+
+    def si(self, name: str) -> Any:
+        """A value in SI units, with angles in radians and speeds in rad/s."""
+        if name not in self._si:
+            raise unknown("quantity", name, [*self.sheet.inputs, *self.sheet.steps])
+        return self._full(self._si[name])
+
+    def text(self, name: str, digits: int = 3) -> str:
+        """A value with its unit, for a sentence."""
+        return with_unit(self[name], self.sheet[name].unit, digits).replace("-", "−")
+
+    def printed(self, name: str) -> float:
+        """The value that the source prints for a step."""
+        known = {key: step.printed for key, step in self.sheet.steps.items() if step.printed}
+        if name not in known:
+            raise unknown("printed value", name, known)
+        return float(known[name].digits)
+
+    def function(self, name: str) -> Callable[[Any], Any]:
+        """One of the sheet's functions at these inputs. It takes and gives the units that the sheet shows."""
+        known = {line.name: line for line in self.sheet.lines if isinstance(line, Function)}
+        if name not in known:
+            raise unknown("function", name, known)
+        line, variable = known[name], known[name].variable
+        formula = compiled(line.formula, variable)
+        return lambda x: formula(self._si | {variable.name: np.multiply(x, variable.factor)}) / line.factor
+
+    def but(self, /, **changes: object) -> Self:
+        """The same calculation with some inputs changed."""
+        return type(self)(self.sheet, self.changed | changes)
+
+    @property
+    def changed(self) -> dict[str, Any]:
+        """The inputs that differ from the example."""
+        example = self.sheet.inputs
+        return {name: x for name, x in self.inputs.items() if np.ndim(x) or x != example[name].value}
+
+    @property
+    def outputs(self) -> dict[str, Any]:
+        return {name: self[name] for name in self.sheet.steps}
+
+    @cached_property
+    def checks(self) -> list[Check]:
+        return [Check(line.description, self._holds(line)) for line in self.sheet.conditions("check")]
+
+    @property
+    def passed(self) -> Any:
+        """Whether every design check passes; for arrays, design by design."""
+        passed = np.full(self.shape, True)
+        for check in self.checks:
+            passed &= check.passed
+        return passed if self.shape else bool(passed)
+
+    @cached_property
+    def warnings(self) -> list[str]:
+        """Inputs outside their usual range, and limits of the method that are passed."""
+        cautions = self.sheet.conditions("caution")
+        unusual = [unusual_warning(q) for name, q in self.sheet.inputs.items() if name in self._unusual]
+        return unusual + [line.description for line in cautions if not np.all(self._holds(line))]
+
+    def sides(self, condition: Condition) -> tuple[Any, Any]:
+        """The two sides of a condition, in the unit in which it is shown."""
+        with np.errstate(all="ignore"):
+            left, right = sides(condition, self._si)
+        return left / condition.measure.factor, right / condition.measure.factor
+
+    def as_dict(self) -> dict[str, Any]:
+        """Everything at full precision, ready for JSON."""
+
+        def described(values: Mapping[str, Any]) -> dict[str, Any]:
+            return {
+                name: {"value": np.asarray(value).tolist(), "unit": self.sheet[name].unit}
+                for name, value in values.items()
+            }
+
+        return {
+            "id": self.sheet.id,
+            "inputs": described(self.inputs),
+            "outputs": described(self.outputs),
+            "checks": [{"description": c.description, "passed": np.asarray(c.passed).tolist()} for c in self.checks],
+            "warnings": self.warnings,
+        }
+
+    def _set(self, name: str, given: object) -> None:
+        if name in self.sheet.steps:
+            raise InputError(f"{name} is a result, not an input. Choose from: {', '.join(self.sheet.inputs)}")
+        if name not in self.sheet.inputs:
+            raise unknown("input", name, self.sheet.inputs)
+        quantity = self.sheet.inputs[name]
+        self.inputs[name], least, greatest = _read_input(quantity, given)
+        if least < quantity.usual[0] or greatest > quantity.usual[1]:
+            self._unusual.append(name)
+
+    def _common_shape(self) -> tuple[int, ...]:
+        shapes = {name: value.shape for name, value in self.inputs.items() if isinstance(value, np.ndarray)}
+        listed = ", ".join(f"{name} has shape {shape}" for name, shape in shapes.items())
+        try:
+            shape = np.broadcast_shapes(*shapes.values())
+        except ValueError:
+            raise InputError(f"{listed}. Give arrays of one length, or shapes that broadcast.") from None
+        if np.prod(shape, dtype=float) > MOST_DESIGNS:
+            raise InputError(f"{listed}. Give at most {MOST_DESIGNS:,} designs in one call.")
+        return shape
+
+    def _full(self, value: Any) -> Any:
+        return np.broadcast_to(value, self.shape) if self.shape else float(value)
+
+    def _holds(self, condition: Condition) -> Any:
+        with np.errstate(all="ignore"):
+            holds = condition.relation.holds(*sides(condition, self._si))
+        return np.broadcast_to(holds, self.shape) if self.shape else bool(holds)
+
+    def _refusal(self, line: Step | Condition, index: tuple[int, ...]) -> InputError:
+        def at(value: Any) -> float:
+            return float(np.broadcast_to(value, self.shape)[index])
+
+        formulas = [line.formula] if isinstance(line, Step) else [line.relation.left, line.relation.right]
+        behind = inputs_behind(*formulas)
+        blamed = [quantity for quantity in behind if quantity.name in self.changed] or behind
+        culprits = ", ".join(f"{q.name} = {with_unit(at(self.inputs[q.name]), q.unit, 6)}" for q in blamed)
+        if isinstance(line, Step):
+            usual = ", ".join(usual_range(quantity) for quantity in blamed)
+            fault = f"{line.name} has no finite, real value. Try values nearer the usual range: {usual}"
+        else:
+            left, right = (at(side) for side in self.sides(line))
+            fault = line.description
+            if np.isfinite(left) and np.isfinite(right):
+                got, limit = (with_unit(side, line.measure.unit, FIGURES) for side in (left, right))
+                fault += f" (needs {line.relation.wording} {limit}, got {got})"
+        return InputError(f"{culprits}{_entry(index)}: {fault}.")
+
+
+def usual_range(quantity: Input) -> str:
+    return f"{figures(quantity.usual[0], 6)} to {with_unit(quantity.usual[1], quantity.unit, 6)}"
+
+
+def unusual_warning(quantity: Input) -> str:
+    return f"{quantity.name} is outside its usual range of {usual_range(quantity)}"

@@ -1,0 +1,136 @@
+"""Terms to SymPy and back, and SymPy to NumPy and JavaScript."""
+
+import functools
+import operator
+from collections.abc import Callable, Mapping
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import sympy
+from sympy.printing.jscode import JavascriptCodePrinter
+from sympy.printing.numpy import NumPyPrinter
+
+from drivelib.worksheet import operations
+from drivelib.worksheet.quantities import Quantity, Variable, operands
+from drivelib.worksheet.terms import PI, Term, apply, term
+
+FUNCTIONS: dict[str, Any] = {
+    **{name: getattr(sympy, name) for name in ("sqrt", "exp", "log", "sin", "cos", "tan", "floor")},
+    **{name: getattr(sympy, name) for name in ("asin", "acos", "atan", "atan2")},
+    "ceil": sympy.ceiling,
+    "abs": sympy.Abs,
+    "minimum": sympy.Min,
+    "maximum": sympy.Max,
+}
+_OPERATORS: dict[str, Any] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "**": operator.pow,
+    "neg": operator.neg,
+    "derivative": sympy.diff,
+}
+_SEARCHES = {name: getattr(operations, name) for name in ("root", "largest", "smallest")}
+
+
+def to_sympy(formula: Term) -> Any:
+    if isinstance(formula, Quantity):
+        return sympy.Symbol(formula.name, real=True)
+    op, args = formula.op, formula.args
+    if op == "number":
+        exact = sympy.Rational(repr(args[0]))
+        return exact if exact.q <= 1000 else sympy.Float(args[0], 17)
+    if op == "pi":
+        return sympy.pi
+    if op == "call":
+        return args[0].formula.expr.xreplace({args[0].variable.expr: args[1].expr})
+    parts = [to_sympy(arg) for arg in args]
+    if op in _SEARCHES:
+        curve, variable, *bracket = parts
+        return sympy.Function(op)(sympy.Lambda(variable, curve), *bracket)
+    if op in ("minimum", "maximum"):  # evaluating these runs slow comparisons that decide nothing
+        return FUNCTIONS[op](*parts, evaluate=False)
+    return (_OPERATORS.get(op) or FUNCTIONS[op])(*parts)
+
+
+def from_sympy(expr: Any, quantities: Mapping[str, Quantity]) -> Term:
+    """A term for a formula that SymPy derived, in the order in which SymPy prints it."""
+
+    def convert(part: Any) -> Term:
+        if part.is_Symbol:
+            return quantities[part.name]
+        if part is sympy.pi:
+            return PI
+        if part.is_Float or part.is_Integer:
+            return term(float(part))
+        if part.is_Add:
+            first, *rest = sorted(part.as_ordered_terms(), key=lambda x: x.could_extract_minus_sign())
+            total = convert(first)
+            for item in rest:
+                total = total - convert(-item) if item.could_extract_minus_sign() else total + convert(item)
+            return total
+        if part.is_Mul and part.as_coeff_Mul()[0] < 0:
+            return -convert(-part)
+        top, bottom = sympy.fraction(part)
+        if bottom != 1:
+            return convert(top) / convert(bottom)
+        if part.is_Mul:
+            return functools.reduce(operator.mul, map(convert, part.as_ordered_factors()))
+        if part.is_Pow and part.exp == sympy.S.Half:
+            return apply("sqrt", convert(part.base))
+        if part.is_Pow:
+            return convert(part.base) ** convert(part.exp)
+        for name, function in FUNCTIONS.items():
+            if part.func is function:
+                return apply(name, *map(convert, part.args))
+        raise TypeError(f"a worksheet cannot use {part.func}")
+
+    return convert(expr)
+
+
+class _NumPy(NumPyPrinter):
+    def _print_Lambda(self, curve: Any) -> str:
+        return f"lambda {self._print(curve.variables[0])}: {self._print(curve.expr)}"
+
+
+class _JavaScript(JavascriptCodePrinter):
+    def _print_Lambda(self, curve: Any) -> str:
+        return f"({self._print(curve.variables[0])}) => {self._print(curve.expr)}"
+
+
+_NAMESPACE = {"numpy": np, "functools": functools, **_SEARCHES}
+_KNOWN = {"user_functions": {name: name for name in _SEARCHES}}
+
+
+class Formula:
+    """A term ready to run, on SI values in the order of `operands`."""
+
+    def __init__(self, formula: Term, *variables: Variable) -> None:
+        self.operands = [*variables, *operands(formula)]
+        self._formula = formula
+
+    @cached_property
+    def _expr(self) -> Any:
+        # Neutral names, because a quantity's own might be a keyword in either language.
+        expr = self._formula.expr
+        symbols = [quantity.expr for quantity in self.operands]
+        symbols += sorted(expr.atoms(sympy.Symbol) - set(symbols), key=str)
+        return expr.xreplace({old: sympy.Symbol(f"x{i}", real=True) for i, old in enumerate(symbols)})
+
+    @cached_property
+    def function(self) -> Callable[..., Any]:
+        if isinstance(self._formula, Quantity) and len(self.operands) == 1:
+            return lambda value: value
+        arguments = [sympy.Symbol(f"x{i}", real=True) for i in range(len(self.operands))]
+        printer = _NumPy({"fully_qualified_modules": True, **_KNOWN})
+        return sympy.lambdify(arguments, self._expr, [_NAMESPACE], printer, use_imps=False, docstring_limit=0)
+
+    @cached_property
+    def javascript(self) -> str:
+        arguments = ", ".join(f"x{i}" for i in range(len(self.operands)))
+        return f"({arguments}) => {_JavaScript(_KNOWN).doprint(self._expr)}"
+
+    def __call__(self, values: Mapping[str, Any]) -> Any:
+        return self.function(*(values[quantity.name] for quantity in self.operands))

@@ -1,0 +1,57 @@
+"""One result against one input, with the limits that the checks put on it."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from drivelib.errors import unknown
+from drivelib.worksheet.evaluate import Result, advance, compiled, in_si
+from drivelib.worksheet.quantities import Quantity, Step
+from drivelib.worksheet.sheet import Worksheet
+from drivelib.worksheet.terms import Term
+
+POINTS = 61
+
+
+@dataclass(frozen=True)
+class Trend:
+    """Values in the sheet's units. They are NaN where the sheet would refuse the input."""
+
+    x: NDArray[np.float64]
+    y: NDArray[np.float64]
+    limits: list[tuple[str, NDArray[np.float64]]]
+
+
+def limits(sheet: Worksheet, step: Step) -> list[tuple[str, Term]]:
+    """What the checks compare a step with, each with a label."""
+    found = []
+    for check in sheet.conditions("check"):
+        for side, other in ((check.relation.left, check.relation.right), (check.relation.right, check.relation.left)):
+            if side is step:
+                named = isinstance(other, Quantity) and not other.name.startswith("_")
+                found.append((getattr(other, "name", "").replace("_", " ") if named else "limit", other))
+    return found
+
+
+def trend(result: Result, output: str, against: str) -> Trend:
+    """Vary an input over its usual range, widened to take in its present value."""
+    sheet = result.sheet
+    if output not in sheet.steps:
+        raise unknown("result", output, sheet.steps)
+    if against not in sheet.inputs:
+        raise unknown("input", against, sheet.inputs)
+    step, varied = sheet.steps[output], sheet.inputs[against]
+    x = np.linspace(min(varied.usual[0], result[against]), max(varied.usual[1], result[against]), POINTS)
+    if varied.domain.whole:
+        x = np.unique(np.floor(x + 0.5))
+    sound = np.full(x.shape, True)
+    with np.errstate(all="ignore"):
+        si = in_si(sheet, result.inputs | {against: x})
+        for _, holds in advance(sheet, si):
+            sound &= holds
+
+        def curve(formula: Term) -> NDArray[np.float64]:
+            return np.where(sound, compiled(formula)(si) / step.factor, np.nan)
+
+        return Trend(x, curve(step), [(label, curve(limit)) for label, limit in limits(sheet, step)])

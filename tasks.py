@@ -1,0 +1,67 @@
+"""Build and test drivelib with nothing but Python 3.11 or later.
+
+python tasks.py book    build the book into _build/html
+python tasks.py test    run the tests; further arguments go to pytest
+python tasks.py lint    run ruff and mypy
+python tasks.py bench   run the benchmarks; name some to run only those
+"""
+
+import hashlib
+import os
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+VENV = ROOT / ".venv"
+SCRIPTS = VENV / ("Scripts" if os.name == "nt" else "bin")
+PYTHON = SCRIPTS / ("python.exe" if os.name == "nt" else "python")
+
+
+def run(*command: str | Path) -> None:
+    status = subprocess.call(command, cwd=ROOT, env=os.environ | {"PYTHONUTF8": "1"})
+    if status:
+        sys.exit(status)
+
+
+def set_up() -> None:
+    """Create .venv, or bring it up to date if the requirements have changed or the folder has moved."""
+    recipe = b"".join((ROOT / name).read_bytes() for name in ("requirements.txt", "pyproject.toml"))
+    wanted = hashlib.sha256(recipe + bytes(ROOT)).hexdigest()
+    stamp = VENV / "installed.sha256"
+    if PYTHON.exists() and stamp.exists() and stamp.read_text() == wanted:
+        return
+    print("Installing the requirements into .venv. This takes a few minutes, once.", flush=True)
+    venv.create(VENV, with_pip=True, symlinks=os.name != "nt")
+    run(PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-r", "requirements.txt")
+    stamp.write_text(wanted)
+
+
+def book(*options: str) -> None:
+    run(PYTHON, "-c", "from jupyter_book.cli.main import main; main()", "build", ".", "-W", "--keep-going", *options)
+
+
+def test(*options: str) -> None:
+    run(PYTHON, "-m", "pytest", *options)
+
+
+def lint() -> None:
+    run(PYTHON, "-m", "ruff", "check")
+    run(PYTHON, "-m", "ruff", "format", "--check")
+    run(PYTHON, "-m", "mypy")
+
+
+def bench(*names: str) -> None:
+    run(PYTHON, "-m", "benchmarks", *names)
+
+
+if __name__ == "__main__":
+    if sys.version_info < (3, 11):  # noqa: UP036
+        sys.exit(f"drivelib needs Python 3.11 or later; this is {sys.version.split()[0]}.")
+    task, *arguments = sys.argv[1:] or [""]
+    if task not in ("book", "test", "lint", "bench"):
+        print(__doc__)
+        sys.exit(0 if task in ("", "-h", "--help") else 2)
+    set_up()
+    globals()[task](*arguments)
