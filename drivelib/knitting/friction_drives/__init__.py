@@ -1,0 +1,1 @@
+"""Friction wheels and variators, in which a rolling contact carries the power."""
