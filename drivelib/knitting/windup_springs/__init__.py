@@ -1,0 +1,1 @@
+"""Long-travel springs that wind up before the machine moves."""

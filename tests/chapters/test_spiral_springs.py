@@ -1,0 +1,124 @@
+import numpy as np
+import pytest
+from scipy.integrate import quad, solve_ivp
+
+import drivelib
+from drivelib.elements import run_up, springs
+
+FLAT, WIRE = "chaban-2.3-spring", "chaban-2.4"
+TIGHT = {"rtol": 1e-9, "atol": 1e-10}
+
+
+def test_a_stray_g_gives_the_printed_start_of_the_flat_spring():
+    slipped = drivelib.calc(FLAT, spring_torque=2.5 + 9.81 * (2.75 - 2.5))
+    assert round(slipped["startup_time"], 3) == 0.693
+    assert round(slipped["required_coil_count"], 1) == 16.1
+    assert slipped["startup_angle"] == pytest.approx(101.23, rel=1e-3)
+    assert 292.17 * 0.693 / 2 == pytest.approx(101.23, abs=0.01)  # the last digits come from the rounded time
+
+
+def test_a_stray_g_gives_the_printed_start_of_the_wire_spring():
+    slipped = drivelib.calc(WIRE, spring_torque_ratio=1 + 9.81 * 0.2)
+    assert round(slipped["startup_time"], 2) == 0.35
+    assert round(slipped["required_coil_count"], 2) == 8.06
+
+
+def test_both_examples_fail_and_larger_springs_pass():
+    flat, wire = drivelib.calc(FLAT), drivelib.calc(WIRE)
+    assert not flat.passed and not wire.passed
+    assert flat.but(spring_torque=5, windup_angle=100, coil_count=35, outer_diameter_ratio=6).passed
+    assert wire.but(spring_torque_ratio=2, wire_diameter=3.4, coil_count=45.5, diametral_allowance=220).passed
+
+
+@pytest.mark.parametrize("change", [{"windup_angle": 99}, {"allowable_bending_stress": 1200}, {"arbor_diameter": 36}])
+def test_each_check_can_fail_a_design_alone(change):
+    sound = drivelib.calc(FLAT, spring_torque=5, windup_angle=100, coil_count=36, outer_diameter_ratio=6)
+    assert sound.passed and not sound.but(**change).passed
+
+
+@pytest.mark.parametrize(
+    ("sheet", "inputs"),
+    [(FLAT, {"spring_torque": 2.5}), (FLAT, {"resistance_torque": 3}), (WIRE, {"spring_torque_ratio": 1}),
+     (WIRE, {"resistance_torque": 0})],
+)  # fmt: skip
+def test_a_spring_that_cannot_start_the_machine_is_refused(sheet, inputs):
+    with pytest.raises(drivelib.InputError, match="must exceed the resistance"):
+        drivelib.calc(sheet, **inputs)
+
+
+def test_without_resistance_all_the_work_becomes_kinetic_energy():
+    free = drivelib.calc(FLAT, resistance_torque=0)
+    assert 2.75 * free["startup_angle"] == pytest.approx(0.00582 * 292.17**2 / 2)
+
+
+def test_a_spring_with_no_room_fails_but_is_not_refused():
+    assert drivelib.calc(FLAT, coil_count=158.5)["closing_angle"] < 0
+    assert not drivelib.calc(WIRE, diametral_allowance=0).passed
+    assert drivelib.calc(WIRE, diametral_allowance=3)["closing_angle"] == pytest.approx(0, abs=1e-9)
+
+
+def test_the_startup_angle_is_what_a_motor_at_full_speed_gains():
+    def motion(time, state):
+        return [292.17 - state[1], (3.3 - 2.5) / 0.00582]
+
+    run = solve_ivp(motion, (0, 10), [0, 0], events=lambda time, state: state[1] - 292.17)
+    design = drivelib.calc(FLAT, spring_torque=3.3)
+    assert design["startup_time"] == pytest.approx(run.t_events[0][0])
+    assert design["startup_angle"] == pytest.approx(run.y_events[0][0, 0])
+
+
+def test_length_and_closing_angle_agree_with_the_arc_length_of_the_spiral():
+    def arc(coils, inner, outer):
+        pitch = (outer - inner) / (2 * np.pi * coils)
+        return quad(lambda angle: np.hypot(inner + pitch * angle, pitch), 0, 2 * np.pi * coils)[0]
+
+    wire = drivelib.calc(WIRE, coil_count=9.5, wire_diameter=2)
+    free_coils = 9.5 - wire["closing_angle"] / (2 * np.pi)
+    assert arc(9.5, 21, 40) == pytest.approx(wire["wire_length"], rel=1e-3)
+    assert arc(free_coils, 21, 54) == pytest.approx(wire["wire_length"], rel=1e-3)
+
+
+def test_work_of_winding_the_strip_equals_its_strain_energy():
+    flat = drivelib.calc(FLAT, strip_thickness=0.7, windup_angle=40, spring_torque=4)
+    stress, volume = flat.si("bending_stress"), flat.si("strip_width") * 0.0007 * flat.si("strip_length")
+    density = quad(lambda y: (stress * y) ** 2 / (2 * 215e9), 0, 1)[0]
+    assert density * volume == pytest.approx(4 * 40 / 2)
+    assert springs.strip_energy_density(stress, 215e9) == pytest.approx(density)
+
+
+def test_work_of_winding_the_wire_equals_its_strain_energy():
+    wire = drivelib.calc(WIRE, wire_diameter=4, coil_count=11)
+    stress, volume = wire.si("bending_stress"), np.pi * 0.002**2 * wire.si("wire_length")
+    density = quad(lambda y: (stress * y) ** 2 / (2 * 215e9) * 2 * np.sqrt(1 - y**2) / np.pi, -1, 1)[0]
+    assert density * volume == pytest.approx(3 * wire["windup_angle"] / 2)
+    assert springs.wire_energy_density(stress, 215e9) == pytest.approx(density)
+
+
+def test_peak_and_overspeed_behind_a_motor_at_constant_speed_agree_with_integration():
+    def motion(time, state):
+        return [0.027 * (292 - state[1]), max(state[0] - 2.5, -np.inf if state[1] > 0 else 0) / 0.0058]
+
+    torque, speed = solve_ivp(motion, (0, 2), [0, 0], max_step=2e-3, **TIGHT).y
+    assert run_up.peak_at_constant_speed(0.0058, 292, 0.027, 2.5) == pytest.approx(torque.max(), rel=1e-4)
+    assert speed.max() == pytest.approx(2 * 292, rel=1e-4)
+
+
+@pytest.mark.parametrize("stiffness", [0.508, 5.0])
+def test_peak_under_constant_motor_torque_agrees_with_integration_whatever_the_stiffness(stiffness):
+    def motion(time, state):
+        torque, rotor, machine = state
+        return [stiffness * (rotor - machine), (6.14 - torque) / 0.0013, max(torque - 2.5, 0) / 0.00582]
+
+    end = 0.13 / np.sqrt(stiffness)  # just past the first peak
+    torque, rotor, _ = solve_ivp(motion, (0, end), [0, 0, 0], max_step=end / 500, **TIGHT).y
+    assert run_up.peak_at_constant_torque(0.0013, 0.00582, 6.14, 2.5) == pytest.approx(torque.max(), rel=1e-4)
+    assert rotor.max() < 292.17
+
+
+def test_a_spring_wound_to_the_resistance_swings_evenly_about_the_rigid_torque():
+    def motion(time, state):
+        torque, rotor, machine = state
+        return [0.508 * (rotor - machine), (6.14 - torque) / 0.0013, (torque - 2.5) / 0.00582]
+
+    torque = solve_ivp(motion, (0, 0.2), [2.5, 0, 0], max_step=5e-4, **TIGHT).y[0]
+    assert 2 * run_up.rigid_torque(0.0013, 0.00582, 6.14, 2.5) - 2.5 == pytest.approx(torque.max(), rel=1e-4)
