@@ -61,7 +61,7 @@ L = sheet.step("lifting_force", "L", 2 * F * sin(beta), "N", "Lift of both rolle
 
 sheet.section("Contact")
 length = sheet.step("contact_length", "l", h / cos(beta), "mm", "Length of the line of contact", equation="1.22")
-rho = sheet.step("reduced_radius", r"\rho", contact.reduced_radius(d_1, d_2) / (2 * cos(beta)), "mm",
+rho = sheet.step("reduced_radius", r"\rho", d_1 * u_3 / (2 * (1 + u_3) * cos(beta)), "mm",
                  "Reduced radius of curvature", equation="1.24")
 sigma = sheet.step("contact_stress", r"\sigma", contact.line_stress(k_d * F, E, length, rho), "MPa",
                    "Contact stress at the outer roller", equation="1.25", printed="575.2",

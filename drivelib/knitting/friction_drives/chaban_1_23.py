@@ -38,7 +38,7 @@ sheet.section("Forces and slope")
 sheet.step("min_spring_force", r"Q_{\min}", C * Y, "N", "Spring force at the rim", equation="4p")
 sheet.step("max_spring_force", r"Q_{\max}", C * (Y + rise), "N", "Spring force at the smallest radius", equation="3p")
 theta = sheet.step("max_profile_angle", r"\theta_{\max}", atan(K / R_min**2), "deg", "Slope at the smallest radius")
-excess = sheet.step("slip_torque_factor", r"\kappa", 1 / cos(theta), "", "True slip torque there, over the intended",
+excess = sheet.step("slip_torque_factor", r"\kappa", 1 / cos(theta), "", "Greatest slip torque over the intended",
                     note="The method takes the contact force to be the spring force, as on a flat disc.")
 
 sheet.caution(excess <= 1.05, "The profile is too steep for the method: at the smallest radius the slip torque is "
