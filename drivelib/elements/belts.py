@@ -1,0 +1,92 @@
+"""Friction belts: the path round the wheels, the grip, and the spans as springs."""
+
+from drivelib.maths import Value, asin, cos, exp, sin, sqrt
+
+
+def span_angle(offset: Value, distance: Value) -> Value:
+    """Angle between a straight span and the line through the centres of its two wheels.
+
+    `offset` is the difference of the radii if both wheels touch the same face of the belt,
+    and their sum if they touch opposite faces.
+
+    >>> round(span_angle(0.015, 0.5), 3)
+    0.03
+    """
+    return asin(offset / distance)
+
+
+def span_length(offset: Value, distance: Value) -> Value:
+    """Length of that span between its two points of contact.
+
+    >>> span_length(3.0, 5.0)
+    4.0
+    """
+    return sqrt(distance**2 - offset**2)
+
+
+def tension_ratio(friction: Value, wrap: Value) -> Value:
+    """Euler's greatest ratio of the two tensions, each less the centrifugal tension.
+
+    For a V-belt, `friction` is the effective coefficient, which includes the groove's wedging.
+
+    >>> round(tension_ratio(0.5, 2.0), 3)
+    2.718
+    """
+    return exp(friction * wrap)
+
+
+def gripping_tension(pull: Value, ratio: Value) -> Value:
+    """Least mean tension of the two spans that carries `pull` without slip, at low speed.
+
+    >>> gripping_tension(100.0, 3.0)
+    100.0
+    """
+    return pull * (ratio + 1) / (2 * (ratio - 1))
+
+
+def centrifugal_tension(density: Value, area: Value, speed: Value) -> Value:
+    """The part of the tension that only turns the belt's own mass, and so presses on no wheel.
+
+    >>> round(centrifugal_tension(1250, 48e-6, 10), 6)
+    6.0
+    """
+    return density * area * speed**2
+
+
+def tight_compliance(length: Value, driven_radius: Value, friction: Value, creep: Value, modulus: Value) -> Value:
+    """Stretch of the tight span per unit of stress, with the creep arc on the driven pulley that it leaves.
+
+    >>> tight_compliance(0.5, 0.05, 0.5, 0.0, 200e6)
+    2.5e-09
+    """
+    return (length + driven_radius / friction * (1 - exp(-friction * creep))) / modulus
+
+
+def slack_compliance(length: Value, driving_radius: Value, friction: Value, creep: Value, modulus: Value) -> Value:
+    """The same for the slack span, with the creep arc on the driving pulley that it leaves.
+
+    >>> slack_compliance(0.5, 0.05, 0.5, 0.0, 200e6)
+    2.5e-09
+    """
+    return (length + driving_radius / friction * (exp(friction * creep) - 1)) / modulus
+
+
+def eccentric_radius(radius: Value, eccentricity: Value, angle: Value) -> Value:
+    """Distance from an eccentric wheel's axle to its rim, at `angle` from the high point.
+
+    Holds while the axle lies inside the rim.
+
+    >>> eccentric_radius(30.0, 2.0, 0.0)
+    32.0
+    """
+    return eccentricity * cos(angle) + sqrt(radius**2 - eccentricity**2 * sin(angle) ** 2)
+
+
+def path_change(travel: Value, wrap: Value) -> Value:
+    """Belt taken up when an idler moves a short way into it, along the bisector of its wrap.
+
+    >>> from math import pi
+    >>> path_change(1.0, pi)
+    2.0
+    """
+    return 2 * travel * sin(wrap / 2)
