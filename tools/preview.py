@@ -6,15 +6,15 @@ The pictures land in _build/preview/NAME/. Links to other pages cannot resolve h
 import argparse
 import re
 import shutil
-import subprocess
 import sys
 from pathlib import Path
 
 from playwright.sync_api import Page
 
+from tools import book
+from tools.book import ROOT
 from tools.browser import chromium
 
-ROOT = Path(__file__).resolve().parents[1]
 VIEWS = {"desktop": (1280, "light"), "phone": (390, "dark")}
 SLICE = 1500  # pixels of page in one picture
 
@@ -26,12 +26,8 @@ def build(page: Path, folder: Path) -> Path:
     name = page.resolve().relative_to(ROOT).with_suffix("").as_posix()
     shutil.rmtree(folder, ignore_errors=True)
     source = folder / "source"
-    for path in (f"{name}.md", "book/bibliography.md", "book/references.bib", "_config.yml"):
-        (source / path).parent.mkdir(parents=True, exist_ok=True)
-        shutil.copy(ROOT / path, source / path)
-    (source / "_toc.yml").write_text(f"format: jb-book\nroot: {name}\nchapters:\n- file: book/bibliography\n")
-    command = [sys.executable, "-c", "from jupyter_book.cli.main import main; main()", "build", "-q", str(source)]
-    done = subprocess.run(command, capture_output=True, encoding="utf-8")
+    book.small_book(source, {name: page.read_text(encoding="utf-8")})
+    done = book.build(source, "-q")
     if done.returncode:
         sys.exit(done.stderr[-3000:])
     print(*(line for line in done.stderr.splitlines() if re.search("WARNING:|ERROR:", line)), sep="\n")
@@ -53,7 +49,6 @@ def photograph(tab: Page, prefix: Path) -> None:
         height = min(SLICE, box["height"] - top)
         tab.screenshot(
             path=path,
-            full_page=True,
             clip={"x": box["x"], "y": box["y"] + top, "width": box["width"], "height": height},
         )
         print(path)

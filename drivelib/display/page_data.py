@@ -6,9 +6,9 @@ from typing import Any
 
 from drivelib.display import controls
 from drivelib.display.steps import substitution
-from drivelib.display.substitution import Scale
 from drivelib.worksheet import Worksheet, units
 from drivelib.worksheet.evaluate import accepted, compiled, unusual_warning
+from drivelib.worksheet.numbers import unit_suffix
 from drivelib.worksheet.quantities import Constant, Input, Quantity, Step, inputs_behind
 from drivelib.worksheet.sheet import Condition
 from drivelib.worksheet.terms import Term
@@ -20,16 +20,13 @@ class _Builder:
         self.sheet = sheet
         self.functions: list[str] = []
 
-    def formula(self, term: Term) -> dict[str, Any]:
-        formula = compiled(term)
+    def formula(self, term: Term, measure: Quantity) -> dict[str, Any]:
+        formula = compiled(term, measure)
         self.functions.append(formula.javascript)
         return {"index": len(self.functions) - 1, "operands": [operand.name for operand in formula.operands]}
 
     def quantity(self, quantity: Input | Step) -> dict[str, Any]:
-        return {"name": quantity.name, "label": controls.label(quantity), **self.scale(quantity)}
-
-    def scale(self, quantity: Quantity) -> dict[str, Any]:
-        return asdict(Scale.of(quantity.unit))
+        return {"name": quantity.name, "label": controls.label(quantity), "suffix": unit_suffix(quantity.unit)}
 
     def input(self, quantity: Input) -> dict[str, Any]:
         spellings = [units.pretty(quantity.unit), *units.alternatives(quantity.unit)]
@@ -46,19 +43,22 @@ class _Builder:
         slots = substitution(step)
         return self.quantity(step) | {
             "kind": "step",
-            "formula": self.formula(step.formula),
+            "formula": self.formula(step.formula, step),
             "inputs": [quantity.name for quantity in inputs_behind(step)],
-            "limits": [{"label": label, "formula": self.formula(limit)} for label, limit in limits(self.sheet, step)],
+            "limits": [
+                {"label": label, "formula": self.formula(limit, step)} for label, limit in limits(self.sheet, step)
+            ],
             "substitution": slots
             and {"template": slots.template, "scales": [asdict(s) for s in (*slots.scales, slots.working)]},
         }
 
     def condition(self, condition: Condition) -> dict[str, Any]:
         relation = condition.relation
-        return self.scale(condition.measure) | {
+        return {
+            "suffix": unit_suffix(condition.measure.unit),
             "kind": condition.kind,
             "description": condition.description,
-            "sides": [self.formula(relation.left), self.formula(relation.right)],
+            "sides": [self.formula(side, condition.measure) for side in (relation.left, relation.right)],
             "inputs": [quantity.name for quantity in inputs_behind(relation.left, relation.right)],
             "op": relation.op,
             "wording": relation.wording,
@@ -71,7 +71,7 @@ def script(sheet: Worksheet) -> str:
     data = {
         "id": sheet.id,
         "inputs": [builder.input(quantity) for quantity in sheet.inputs.values()],
-        "constants": {name: q.value * q.factor for name, q in sheet.quantities.items() if isinstance(q, Constant)},
+        "constants": {name: q.value for name, q in sheet.quantities.items() if isinstance(q, Constant)},
         "lines": [
             builder.step(line) if isinstance(line, Step) else builder.condition(line)
             for line in sheet.lines

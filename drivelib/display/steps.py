@@ -57,8 +57,8 @@ def _line(line: Derived, result: Result) -> str:
         return f"{before}</div>{note}</div>"
     working = ""
     if slots := substitution(line):
-        values = [result.si(operand.name) for operand in slots.formula.operands]
-        working = slots.fill(values, result.si(line.name))
+        values = [result[operand.name] for operand in slots.formula.operands]
+        working = slots.fill(values, result[line.name])
     value = with_unit(result[line.name], line.unit)
     return (
         f'{before}<span class="dl-substitution">{working}</span>'

@@ -25,14 +25,14 @@ _SLOT = re.compile(r"<mtext>@(\d+)(free|joined|base)@</mtext>")
 
 @dataclass(frozen=True)
 class Scale:
-    """A unit as it is needed for showing an SI value."""
+    """The unit in which a quantity goes into a substitution. `factor` turns it back into the quantity's own."""
 
     factor: float
     suffix: str
 
     @classmethod
-    def of(cls, unit: str) -> "Scale":
-        return cls(units.parse(unit).factor, unit_suffix(unit))
+    def of(cls, quantity: Quantity, unit: str) -> "Scale":
+        return cls(units.parse(unit).factor / quantity.factor, unit_suffix(unit))
 
 
 def equals(pieces: list[str], start: str = "{}") -> str:
@@ -89,16 +89,15 @@ class Substitution:
     """A step's formula with a slot for each value. The page script fills the same template."""
 
     def __init__(self, step: Step) -> None:
-        self.formula = compiled(step.formula)
-        *self.scales, self.working = map(Scale.of, _working_units(step))
-        self.shown = Scale.of(step.unit)
+        self.formula = compiled(step.formula, step)
+        *self.scales, self.working = map(Scale.of, [*self.formula.operands, step], _working_units(step))
         index = {quantity: i for i, quantity in enumerate(self.formula.operands)}
 
         def slot(quantity: Quantity, place: Place) -> str:
             return rf"{{\text{{@{index[quantity]}{place}@}}}}"
 
         self.template = equals(Printer(slot).pieces(step.formula))
-        if not math.isclose(self.working.factor, self.shown.factor):
+        if not math.isclose(self.working.factor, 1):
             self.template += equals([rf"\text{{@{len(index)}free@}}"])
 
     @staticmethod
@@ -108,7 +107,7 @@ class Substitution:
         return "quantity" in ops and step.formula.op != "quantity" and not ops & _NOT_ARITHMETIC
 
     def fill(self, values: list[float], result: float) -> str:
-        """The line for these SI values of the operands and the result."""
+        """The line for these values of the operands and the result."""
         wanted = self._readings(result)
         for digits in range(FIGURES, ALL_FIGURES + 1):
             texts = [figures(value / scale.factor, digits) for value, scale in zip(values, self.scales, strict=True)]
@@ -122,4 +121,4 @@ class Substitution:
         return _SLOT.sub(lambda m: value_markup(texts[int(m[1])], scales[int(m[1])].suffix, m[2]), self.template)
 
     def _readings(self, value: float) -> tuple[str, str]:
-        return figures(value / self.working.factor), figures(value / self.shown.factor)
+        return figures(value / self.working.factor), figures(value)

@@ -2,14 +2,14 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
 
 from drivelib.errors import InputError, unknown
 from drivelib.worksheet.numbers import ALL_FIGURES, FIGURES, figures, with_unit
-from drivelib.worksheet.quantities import Constant, Function, Input, Step, Variable, inputs_behind
+from drivelib.worksheet.quantities import Constant, Function, Input, Quantity, Step, Variable, inputs_behind
 from drivelib.worksheet.reading import accepted_units, read
 from drivelib.worksheet.sheet import Condition, Worksheet
 from drivelib.worksheet.terms import Term
@@ -21,10 +21,10 @@ MOST_DESIGNS = 50_000_000
 
 
 @lru_cache(maxsize=20_000)
-def compiled(formula: Term, *variables: Variable) -> "Formula":
+def compiled(formula: Term, measure: Quantity, *variables: Variable) -> "Formula":
     from drivelib.worksheet.symbolic import Formula  # SymPy loads only when there is something to compute
 
-    return Formula(formula, *variables)
+    return Formula(formula, measure, *variables)
 
 
 @dataclass(frozen=True)
@@ -71,29 +71,33 @@ def _usable(value: Any) -> Any:
     return np.isfinite(np.float64(value) ** 2)
 
 
-def sides(condition: Condition, si: Mapping[str, Any]) -> tuple[Any, Any]:
-    return compiled(condition.relation.left)(si), compiled(condition.relation.right)(si)
+def sides(condition: Condition, values: Mapping[str, Any]) -> tuple[Any, Any]:
+    left, right = (compiled(side, condition.measure) for side in (condition.relation.left, condition.relation.right))
+    with np.errstate(all="ignore"):
+        return left(values), right(values)
 
 
-def advance(sheet: Worksheet, si: dict[str, Any]) -> Iterator[tuple[Step | Condition, Any]]:
-    """Add each step to `si` in turn. Yields each step and requirement with where it is sound."""
+def advance(sheet: Worksheet, values: dict[str, Any]) -> Iterator[tuple[Step | Condition, Any]]:
+    """Add each step to `values` in turn. Yields each step and requirement with where it is sound."""
     for line in sheet.lines:
         if isinstance(line, Step):
-            si[line.name] = compiled(line.formula)(si)
-            yield line, _usable(si[line.name])
+            values[line.name] = compiled(line.formula, line)(values)
+            yield line, _usable(values[line.name])
         elif isinstance(line, Condition) and line.kind == "requirement":
-            yield line, line.relation.holds(*sides(line, si))
+            yield line, line.relation.holds(*sides(line, values))
 
 
-def in_si(sheet: Worksheet, inputs: Mapping[str, Any]) -> dict[str, Any]:
+def starting_values(sheet: Worksheet, inputs: Mapping[str, Any]) -> dict[str, Any]:
     """Inputs and constants as NumPy values, which give NaN where Python's floats would raise."""
     values = {name: q.value for name, q in sheet.quantities.items() if isinstance(q, Constant)} | dict(inputs)
-    si = {name: np.float64(value) if isinstance(value, float | int) else value for name, value in values.items()}
-    return {name: x if sheet[name].factor == 1 else x * sheet[name].factor for name, x in si.items()}
+    return {name: value if isinstance(value, np.ndarray) else np.float64(value) for name, value in values.items()}
 
 
 class Result:
-    """A worksheet evaluated on some inputs. Index it by name for a value in the unit that the sheet shows."""
+    """A worksheet evaluated on some inputs. Index it by name for a value in the unit that the sheet shows.
+
+    `warnings` lists the inputs that are outside their usual range and the limits of the method that are passed.
+    """
 
     def __init__(self, sheet: Worksheet, given: Mapping[str, object]) -> None:
         self.sheet = sheet
@@ -103,22 +107,24 @@ class Result:
             self._set(name, value)
         self.shape = self._common_shape()
         with np.errstate(all="ignore"):
-            self._si = in_si(sheet, self.inputs)
-            for line, sound in advance(sheet, self._si):
+            self._values = starting_values(sheet, self.inputs)
+            for line, sound in advance(sheet, self._values):
                 if not np.all(sound):
                     raise self._refusal(line, _first_false(np.broadcast_to(sound, self.shape)))
+        # Judged now, because input arrays are not copied and the caller may reuse them.
+        self.checks = [Check(line.description, self._holds(line)) for line in sheet.conditions("check")]
+        self.warnings = [unusual_warning(q) for name, q in sheet.inputs.items() if name in self._unusual]
+        self.warnings += [line.description for line in sheet.conditions("caution") if not np.all(self._holds(line))]
 
     def __getitem__(self, name: str) -> Any:
-        if name in self.inputs:
-            return self._full(self.inputs[name])
-        value, factor = self.si(name), self.sheet[name].factor
-        return value if factor == 1 else value / factor
+        if name not in self._values:
+            raise unknown("quantity", name, [*self.sheet.inputs, *self.sheet.steps])
+        value = self._values[name]
+        return np.broadcast_to(value, self.shape) if self.shape else float(value)
 
     def si(self, name: str) -> Any:
         """A value in SI units, with angles in radians and speeds in rad/s."""
-        if name not in self._si:
-            raise unknown("quantity", name, [*self.sheet.inputs, *self.sheet.steps])
-        return self._full(self._si[name])
+        return self[name] * self.sheet[name].factor
 
     def text(self, name: str, digits: int = 3) -> str:
         """A value with its unit, for a sentence."""
@@ -137,8 +143,8 @@ class Result:
         if name not in known:
             raise unknown("function", name, known)
         line, variable = known[name], known[name].variable
-        formula = compiled(line.formula, variable)
-        return lambda x: formula(self._si | {variable.name: np.multiply(x, variable.factor)}) / line.factor
+        formula = compiled(line.formula, line, variable)
+        return lambda x: formula(self._values | {variable.name: np.asarray(x, dtype=float)})
 
     def but(self, /, **changes: object) -> Self:
         """The same calculation with some inputs changed."""
@@ -154,10 +160,6 @@ class Result:
     def outputs(self) -> dict[str, Any]:
         return {name: self[name] for name in self.sheet.steps}
 
-    @cached_property
-    def checks(self) -> list[Check]:
-        return [Check(line.description, self._holds(line)) for line in self.sheet.conditions("check")]
-
     @property
     def passed(self) -> Any:
         """Whether every design check passes; for arrays, design by design."""
@@ -166,18 +168,9 @@ class Result:
             passed &= check.passed
         return passed if self.shape else bool(passed)
 
-    @cached_property
-    def warnings(self) -> list[str]:
-        """Inputs outside their usual range, and limits of the method that are passed."""
-        cautions = self.sheet.conditions("caution")
-        unusual = [unusual_warning(q) for name, q in self.sheet.inputs.items() if name in self._unusual]
-        return unusual + [line.description for line in cautions if not np.all(self._holds(line))]
-
     def sides(self, condition: Condition) -> tuple[Any, Any]:
         """The two sides of a condition, in the unit in which it is shown."""
-        with np.errstate(all="ignore"):
-            left, right = sides(condition, self._si)
-        return left / condition.measure.factor, right / condition.measure.factor
+        return sides(condition, self._values)
 
     def as_dict(self) -> dict[str, Any]:
         """Everything at full precision, ready for JSON."""
@@ -217,12 +210,8 @@ class Result:
             raise InputError(f"{listed}. Give at most {MOST_DESIGNS:,} designs in one call.")
         return shape
 
-    def _full(self, value: Any) -> Any:
-        return np.broadcast_to(value, self.shape) if self.shape else float(value)
-
     def _holds(self, condition: Condition) -> Any:
-        with np.errstate(all="ignore"):
-            holds = condition.relation.holds(*sides(condition, self._si))
+        holds = condition.relation.holds(*self.sides(condition))
         return np.broadcast_to(holds, self.shape) if self.shape else bool(holds)
 
     def _refusal(self, line: Step | Condition, index: tuple[int, ...]) -> InputError:

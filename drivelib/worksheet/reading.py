@@ -54,8 +54,7 @@ def _read_array(value: Any, unit: str) -> Any:
         raise InputError(f"{quoted(value)} is not a real number")
     if array.size == 0:
         raise InputError("the array is empty")
-    # A copy, so that a result does not change when the caller reuses the array.
-    return array.astype(float) if array.ndim else float(array)
+    return array.astype(float, copy=False) if array.ndim else float(array)
 
 
 def split(text: str) -> tuple[float, str]:

@@ -35,17 +35,29 @@ _OPERATORS: dict[str, Any] = {
 _SEARCHES = {name: getattr(operations, name) for name in ("root", "largest", "smallest")}
 
 
+def _number(value: float) -> Any:
+    exact = sympy.Rational(repr(value))
+    return exact if exact.q <= 1000 else sympy.Float(value, 17)
+
+
+def _replaced(expr: Any, replacements: Mapping[Any, Any]) -> Any:
+    """Like xreplace, but without the slow comparisons that Min and Max make when they are rebuilt."""
+    if not expr.args:
+        return replacements.get(expr, expr)
+    args = [_replaced(arg, replacements) for arg in expr.args]
+    return expr.func(*args, evaluate=False) if expr.func in (sympy.Min, sympy.Max) else expr.func(*args)
+
+
 def to_sympy(formula: Term) -> Any:
     if isinstance(formula, Quantity):
         return sympy.Symbol(formula.name, real=True)
     op, args = formula.op, formula.args
     if op == "number":
-        exact = sympy.Rational(repr(args[0]))
-        return exact if exact.q <= 1000 else sympy.Float(args[0], 17)
+        return _number(args[0])
     if op == "pi":
         return sympy.pi
     if op == "call":
-        return args[0].formula.expr.xreplace({args[0].variable.expr: args[1].expr})
+        return _replaced(args[0].formula.expr, {args[0].variable.expr: args[1].expr})
     parts = [to_sympy(arg) for arg in args]
     if op in _SEARCHES:
         curve, variable, *bracket = parts
@@ -105,23 +117,28 @@ _KNOWN = {"user_functions": {name: name for name in _SEARCHES}}
 
 
 class Formula:
-    """A term ready to run, on SI values in the order of `operands`."""
+    """A term ready to run. It takes `operands` in their own units, and gives the unit of `measure`.
 
-    def __init__(self, formula: Term, *variables: Variable) -> None:
+    SymPy folds the units' factors into the formula, so arrays need no extra passes to convert them.
+    """
+
+    def __init__(self, formula: Term, measure: Quantity, *variables: Variable) -> None:
         self.operands = [*variables, *operands(formula)]
         self._formula = formula
+        self._factor = measure.factor
 
     @cached_property
     def _expr(self) -> Any:
         # Neutral names, because a quantity's own might be a keyword in either language.
         expr = self._formula.expr
-        symbols = [quantity.expr for quantity in self.operands]
-        symbols += sorted(expr.atoms(sympy.Symbol) - set(symbols), key=str)
-        return expr.xreplace({old: sympy.Symbol(f"x{i}", real=True) for i, old in enumerate(symbols)})
+        factors = {quantity.expr: _number(quantity.factor) for quantity in self.operands}
+        factors |= dict.fromkeys(sorted(expr.atoms(sympy.Symbol) - set(factors), key=str), 1)
+        in_si = {old: factor * sympy.Symbol(f"x{i}", real=True) for i, (old, factor) in enumerate(factors.items())}
+        return _replaced(expr, in_si) / _number(self._factor)
 
     @cached_property
     def function(self) -> Callable[..., Any]:
-        if isinstance(self._formula, Quantity) and len(self.operands) == 1:
+        if self.operands == [self._formula] and self.operands[0].factor == self._factor:
             return lambda value: value
         arguments = [sympy.Symbol(f"x{i}", real=True) for i in range(len(self.operands))]
         printer = _NumPy({"fully_qualified_modules": True, **_KNOWN})

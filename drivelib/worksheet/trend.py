@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from drivelib.errors import unknown
-from drivelib.worksheet.evaluate import Result, advance, compiled, in_si
+from drivelib.worksheet.evaluate import Result, advance, compiled, starting_values
 from drivelib.worksheet.quantities import Quantity, Step
 from drivelib.worksheet.sheet import Worksheet
 from drivelib.worksheet.terms import Term
@@ -47,11 +47,11 @@ def trend(result: Result, output: str, against: str) -> Trend:
         x = np.unique(np.floor(x + 0.5))
     sound = np.full(x.shape, True)
     with np.errstate(all="ignore"):
-        si = in_si(sheet, result.inputs | {against: x})
-        for _, holds in advance(sheet, si):
+        values = starting_values(sheet, result.inputs | {against: x})
+        for _, holds in advance(sheet, values):
             sound &= holds
 
         def curve(formula: Term) -> NDArray[np.float64]:
-            return np.where(sound, compiled(formula)(si) / step.factor, np.nan)
+            return np.where(sound, compiled(formula, step)(values), np.nan)
 
         return Trend(x, curve(step), [(label, curve(limit)) for label, limit in limits(sheet, step)])

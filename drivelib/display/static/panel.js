@@ -102,14 +102,14 @@
 
     update() {
       const { values, fault } = this.readFields();
-      const { si, stoppedAt } = fault ? {} : this.sheet.run(values);
-      const refusal = fault ?? (stoppedAt ? this.sheet.refusal(stoppedAt, values, si) : "");
+      const { known, stoppedAt } = fault ? {} : this.sheet.run(values);
+      const refusal = fault ?? (stoppedAt ? this.sheet.refusal(stoppedAt, values, known) : "");
       this.find(".dl-error").textContent = refusal;
       this.element.classList.toggle("dl-refused", Boolean(refusal));
       if (refusal) return this.showNothing();
-      this.showSteps(values, si);
-      this.showChecks(values, si);
-      this.showPlot(values, si);
+      this.showSteps(values, known);
+      this.showChecks(values, known);
+      this.showPlot(values, known);
     }
 
     // A number that belongs to earlier inputs must not stay on show.
@@ -119,28 +119,28 @@
       this.showVerdict("No result", false);
     }
 
-    showSteps(values, si) {
+    showSteps(values, known) {
       for (const step of this.sheet.steps) {
         const row = this.find(`[data-step="${step.name}"]`);
-        row.querySelector("output").textContent = withUnit(si[step.name] / step.factor, step);
-        if (step.substitution) row.querySelector(".dl-substitution").innerHTML = this.sheet.substitution(step, si);
+        row.querySelector("output").textContent = withUnit(known[step.name], step);
+        if (step.substitution) row.querySelector(".dl-substitution").innerHTML = this.sheet.substitution(step, known);
       }
       const isExample = this.sheet.inputs.every((input) => values[input.name] === input.example);
       for (const printed of this.findAll(".dl-printed")) printed.hidden = !isExample;
     }
 
-    showChecks(values, si) {
+    showChecks(values, known) {
       const rows = this.findAll(".dl-check");
       let failed = 0;
       this.sheet.ofKind("check").forEach((check, i) => {
-        const { sides, passed } = this.sheet.judge(check, si);
+        const { sides, passed } = this.sheet.judge(check, known);
         failed += !passed;
         rows[i].dataset.passed = passed;
         rows[i].querySelector(".dl-mark").textContent = passed ? "Pass" : "Fail";
         rows[i].querySelectorAll("[data-side]").forEach((side, k) => (side.textContent = withUnit(sides[k], check)));
       });
       this.showVerdict(failed ? `Fails ${failed} of ${rows.length}` : rows.length ? "Passes" : "", !failed);
-      const notes = this.sheet.warnings(values, si).map((text) => Object.assign(document.createElement("p"), { textContent: `${text}.` }));
+      const notes = this.sheet.warnings(values, known).map((text) => Object.assign(document.createElement("p"), { textContent: `${text}.` }));
       this.find(".dl-warnings").replaceChildren(...notes);
     }
 
@@ -150,10 +150,10 @@
       if (verdict.textContent !== text) verdict.textContent = text; // a screen reader announces each write
     }
 
-    showPlot(values, si) {
+    showPlot(values, known) {
       const step = this.sheet.steps.find(({ name }) => name === this.find("[data-axis=y]").value);
       const { input } = this.controls.get(this.find("[data-axis=x]").value);
-      const point = { x: values[input.name], y: si[step.name] / step.factor };
+      const point = { x: values[input.name], y: known[step.name] };
       this.find(".dl-plot").replaceChildren(plot(this.sheet.trend(step, input, values), step, input, point));
     }
   }

@@ -49,59 +49,58 @@
       return this.lines.filter((line) => line.kind === kind);
     }
 
-    value(formula, si) {
-      return this.functions[formula.index](...formula.operands.map((name) => si[name]));
+    value(formula, known) {
+      return this.functions[formula.index](...formula.operands.map((name) => known[name]));
     }
 
     // The two sides of a condition in the unit in which it is shown, and whether it holds.
-    judge(condition, si) {
-      const [left, right] = condition.sides.map((side) => this.value(side, si));
-      return { sides: [left / condition.factor, right / condition.factor], passed: holds(condition.op, left, right) };
+    judge(condition, known) {
+      const [left, right] = condition.sides.map((side) => this.value(side, known));
+      return { sides: [left, right], passed: holds(condition.op, left, right) };
     }
 
-    // All values in SI. `stoppedAt` is the line that refused the inputs, if one did.
+    // All values, each in its own unit. `stoppedAt` is the line that refused the inputs, if one did.
     run(values) {
-      const si = { ...this.constants };
-      for (const input of this.inputs) si[input.name] = values[input.name] * input.factor;
+      const known = { ...this.constants, ...values };
       for (const line of this.lines) {
         if (line.kind === "step") {
-          si[line.name] = this.value(line.formula, si);
-          if (!Number.isFinite(si[line.name] ** 2)) return { si, stoppedAt: line };
-        } else if (line.kind === "requirement" && !this.judge(line, si).passed) {
-          return { si, stoppedAt: line };
+          known[line.name] = this.value(line.formula, known);
+          if (!Number.isFinite(known[line.name] ** 2)) return { known, stoppedAt: line };
+        } else if (line.kind === "requirement" && !this.judge(line, known).passed) {
+          return { known, stoppedAt: line };
         }
       }
-      return { si };
+      return { known };
     }
 
-    refusal(line, values, si) {
+    refusal(line, values, known) {
       const behind = this.inputs.filter((input) => line.inputs.includes(input.name));
       const changed = behind.filter((input) => values[input.name] !== input.example);
       const culprits = (changed.length ? changed : behind).map((input) => `${input.label} = ${withUnit(values[input.name], input, 6)}`);
       let fault = `${line.label} has no finite, real value. Try values nearer the usual range`;
       if (line.kind === "requirement") {
-        const [got, limit] = this.judge(line, si).sides;
+        const [got, limit] = this.judge(line, known).sides;
         fault = line.description;
         if (Number.isFinite(got + limit)) fault += ` (needs ${line.wording} ${withUnit(limit, line)}, got ${withUnit(got, line)})`;
       }
       return `${culprits.join(", ")}: ${fault}.`;
     }
 
-    warnings(values, si) {
+    warnings(values, known) {
       const unusual = this.inputs.filter(({ name, usual }) => values[name] < usual[0] || values[name] > usual[1]);
-      const exceeded = this.ofKind("caution").filter((line) => !this.judge(line, si).passed);
+      const exceeded = this.ofKind("caution").filter((line) => !this.judge(line, known).passed);
       return [...unusual.map((input) => input.unusual), ...exceeded.map((line) => line.description)];
     }
 
     // A step's formula with numbers in it, to as many figures as it takes to give the shown result.
-    substitution(step, si) {
+    substitution(step, known) {
       const { template, scales } = step.substitution;
       const working = scales.at(-1);
-      const readings = (value) => [figures(value / working.factor), figures(value / step.factor)];
-      const wanted = readings(si[step.name]);
+      const readings = (value) => [figures(value / working.factor), figures(value)];
+      const wanted = readings(known[step.name]);
       let texts;
       for (let digits = FIGURES; digits <= ALL_FIGURES; digits++) {
-        texts = step.formula.operands.map((name, i) => figures(si[name] / scales[i].factor, digits));
+        texts = step.formula.operands.map((name, i) => figures(known[name] / scales[i].factor, digits));
         const got = this.functions[step.formula.index](...texts.map((text, i) => Number(text) * scales[i].factor));
         if (Number.isFinite(got) && readings(got).join() === wanted.join()) break;
       }
@@ -116,7 +115,7 @@
       let x = Array.from({ length: 61 }, (_, i) => low + ((high - low) * i) / 60);
       if (input.domain.whole) x = [...new Set(x.map(Math.round))];
       const runs = x.map((value) => this.run({ ...values, [input.name]: value }));
-      const curve = (formula) => runs.map(({ si, stoppedAt }) => (stoppedAt ? NaN : this.value(formula, si) / step.factor));
+      const curve = (formula) => runs.map(({ known, stoppedAt }) => (stoppedAt ? NaN : this.value(formula, known)));
       return { x, y: curve(step.formula), limits: step.limits.map(({ label, formula }) => ({ label, y: curve(formula) })) };
     }
   }

@@ -1,0 +1,47 @@
+"""Every built page, opened from the file system."""
+
+import re
+
+import pytest
+from pages import PAGES, WITH_PANELS
+
+PHONE = {"viewport": {"width": 360, "height": 740}, "has_touch": True, "is_mobile": True}
+
+
+@pytest.mark.parametrize("name", [*PAGES, "search"])
+def test_page_is_clean_and_fits_a_phone(visit, site, name):
+    page = visit(site / f"{name}.html", **PHONE)
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    prose = page.evaluate(
+        """() => {
+            const copy = document.querySelector('.bd-main').cloneNode(true);
+            copy.querySelectorAll('pre, code, script, style').forEach(node => node.remove());
+            return copy.textContent;
+        }"""
+    )
+    assert not re.findall(r"\\[a-zA-Z]{2,}|\$|\{eval\}|np\.float|\bnan\b|@\d+\w+@", prose)
+    assert page.locator(".dl-figure svg:not([aria-label])").count() == 0
+
+
+@pytest.mark.parametrize("name", WITH_PANELS)
+def test_worked_examples_read_in_full_with_scripts_off(visit, site, name):
+    plain, live = visit(site / f"{name}.html", java_script_enabled=False), visit(site / f"{name}.html")
+    # A panel inside a folded solution is shown or hidden by the theme, not by us.
+    panels = "[data-worksheet]:not(.solution *)"
+    for part in (".dl-step", ".dl-check"):
+        assert plain.locator(f"{panels} {part}").all_inner_texts() == live.locator(f"{panels} {part}").all_inner_texts()
+    assert plain.locator(f"{panels} output").count()
+    assert plain.locator(f"{panels} :is(output, input[name]):not(:visible)").count() == 0
+    assert plain.locator("[data-worksheet] input[type=range]:visible").count() == 0
+
+
+def test_the_dark_theme_reaches_panels_and_figures(visit, site):
+    page = visit(site / "notebooks/knitting/brakes.html", color_scheme="dark")
+
+    def brightness(selector, feature):
+        colour = page.locator(selector).first.evaluate(f"node => getComputedStyle(node).{feature}")
+        return sum(map(int, re.findall(r"\d+", colour)[:3])) / 3
+
+    assert brightness(".dl-panel", "backgroundColor") < 50
+    assert brightness(".dl-panel .dl-step", "color") > 200
+    assert brightness(".dl-figure svg use", "fill") > 150

@@ -1,0 +1,63 @@
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+
+from drivelib.cli import main
+
+
+def run(*arguments, **environment):
+    return subprocess.run([sys.executable, *arguments], capture_output=True, env=os.environ | environment)
+
+
+def test_json_has_full_precision_in_the_sheets_units(capsys):
+    assert main(["calc", "chaban-1.9", "drum_diameter=0.55m", "--json", "braking_torque=0,6 kN·m"]) == 0
+    answer = json.loads(capsys.readouterr().out)
+    assert list(answer) == ["id", "inputs", "outputs", "checks", "warnings"]
+    assert answer["inputs"]["drum_diameter"] == {"value": 550, "unit": "mm"}
+    assert answer["outputs"]["normal_force"] == {"value": pytest.approx(1200 / 0.165, rel=1e-14), "unit": "N"}
+    assert answer["checks"] == [{"description": "The linings bear the pressure", "passed": True}]
+
+
+def test_a_failed_check_is_a_result(capsys):
+    assert main(["calc", "chaban-1.9", "lining_width=10"]) == 0
+    assert "FAIL  The linings bear the pressure: 0.4043 MPa, needs at most 0.2 MPa" in capsys.readouterr().out
+
+
+def test_list_filters_by_a_word_in_any_case(capsys):
+    assert main(["list", "AIR-CHAMBER", "--json"]) == 0
+    assert [row["id"] for row in json.loads(capsys.readouterr().out)] == ["chaban-1.9"]
+
+
+@pytest.mark.parametrize(
+    "arguments, message",
+    [
+        (["calc", "chaban-19"], "Did you mean chaban-1.9"),
+        (["calc", "../cli"], "unknown worksheet"),
+        (["calc", "chaban-1.9", "drum_diameter="], "drum_diameter: the value is empty"),
+        (["calc", "chaban-1.9", "drum_diameter=0.55", "m"], "Quote a value"),
+        (["calc", "chaban-1.9", "lining_count=6", "lining_count=7"], "given twice"),
+        (["calc", "chaban-1.9", "id=3"], "unknown input"),
+        (["calc", "chaban-1.9", "--jsn"], "unrecognised"),
+        (["calc"], "required"),
+        (["frobnicate"], "invalid choice"),
+    ],
+)
+def test_bad_input_is_status_two_and_one_line(capsys, arguments, message):
+    assert main(arguments) == 2
+    output = capsys.readouterr()
+    assert output.out == "" and message in output.err and output.err.count("\n") == 1
+
+
+def test_a_narrow_code_page_gets_plain_units():
+    done = run("-m", "drivelib", "calc", "chaban-1.9", PYTHONIOENCODING="ascii")
+    assert done.returncode == 0 and b"N*m" in done.stdout
+
+
+def test_calc_loads_only_the_sheet_that_it_needs_and_nothing_heavy():
+    script = "import sys, drivelib.cli as c; c.main(['calc', 'chaban-1.9', 'drum_diameter=22 in']); print(*sys.modules)"
+    loaded = run("-c", script).stdout.decode(errors="replace").splitlines()[-1].split()
+    assert [name for name in loaded if "chaban" in name] == ["drivelib.knitting.brakes.chaban_1_9"]
+    assert not {"pint", "matplotlib", "scipy", "ipywidgets"} & set(loaded)
