@@ -24,6 +24,7 @@ sphinx:
     nb_merge_streams: true
     nb_ipywidgets_js: {}
     html_math_renderer: mathml
+    html_context: {default_mode: auto}
     html_show_sourcelink: false
     bibtex_reference_style: author_year
     bibtex_default_style: plain

@@ -8,8 +8,9 @@ import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
-from drivelib import __version__, calc, catalogue
+from drivelib import __version__, calc, catalogue, modes, simulate
 from drivelib.display import terminal
+from drivelib.dynamics.run import SAMPLES
 from drivelib.errors import InputError, quoted
 
 
@@ -39,7 +40,35 @@ def _parser() -> argparse.ArgumentParser:
     running.add_argument(
         "values", nargs="*", metavar="NAME=VALUE", help="an input to change; a bare number is in the sheet's unit"
     )
+
+    simulating = command("simulate", _simulate, "run a drive file in time", "start.toml --plot start.svg")
+    simulating.add_argument("file", metavar="FILE", help="a drive, in TOML")
+    simulating.add_argument("--samples", type=int, default=SAMPLES, metavar="N", help=f"default {SAMPLES}")
+    simulating.add_argument("--plot", metavar="FILE", help="also write a plot: .svg, .png or .pdf")
+
+    vibrating = command("modes", _modes, "give a drive's natural frequencies", "start.toml --slipping clutch")
+    vibrating.add_argument("file", metavar="FILE", help="a drive, in TOML")
+    for state, usual in (
+        ("stuck", "a brake or dry load, which would slip"),
+        ("slipping", "a clutch, which would hold"),
+    ):
+        vibrating.add_argument(f"--{state}", action="append", default=[], metavar="NAME", help=f"{usual} otherwise")
     return parser
+
+
+def _simulate(options: argparse.Namespace) -> str:
+    run = simulate(options.file, options.samples)
+    if options.plot:
+        run.plot().save(options.plot)
+    return json.dumps(run.as_dict()) if options.json else repr(run)
+
+
+def _modes(options: argparse.Namespace) -> str:
+    found = modes(options.file, options.stuck, options.slipping)
+    shapes = {name: shape.tolist() for name, shape in found.shapes.items()}
+    return (
+        json.dumps({"frequencies_hz": found.frequencies_hz.tolist(), "shapes": shapes}) if options.json else repr(found)
+    )
 
 
 def _list(options: argparse.Namespace) -> str:

@@ -13,12 +13,13 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
+from drivelib.worksheet import operations
 from drivelib.worksheet.quantities import Variable
-from drivelib.worksheet.terms import Term, apply
+from drivelib.worksheet.terms import Relation, Term, apply, term
 
 __all__ = [
-    "Value", "acos", "asin", "atan", "atan2", "ceil", "cos", "derivative", "exp", "floor", "largest", "log",
-    "maximum", "minimum", "pi", "root", "sin", "smallest", "sqrt", "tan",
+    "Value", "acos", "angle_of_largest", "asin", "atan", "atan2", "ceil", "cos", "derivative", "erfc", "exp", "floor",
+    "integral", "largest", "log", "maximum", "minimum", "pi", "root", "sin", "smallest", "sqrt", "tan", "where",
 ]  # fmt: skip
 
 Value: TypeAlias = Any
@@ -32,7 +33,7 @@ def _for_any_value(name: str) -> Callable[..., Value]:
             from drivelib.worksheet.symbolic import FUNCTIONS
 
             return FUNCTIONS[name](*args)
-        value = getattr(np, name)(*args)
+        value = (operations.erfc if name == "erfc" else getattr(np, name))(*args)
         return value if np.ndim(value) else float(value)
 
     function.__name__ = function.__qualname__ = name
@@ -43,6 +44,19 @@ sqrt, exp, log, floor, ceil = map(_for_any_value, ("sqrt", "exp", "log", "floor"
 sin, cos, tan = map(_for_any_value, ("sin", "cos", "tan"))
 asin, acos, atan, atan2 = map(_for_any_value, ("asin", "acos", "atan", "atan2"))
 minimum, maximum = map(_for_any_value, ("minimum", "maximum"))  # of two values
+erfc = _for_any_value("erfc")
+
+
+def where(condition: Value, then: Value, otherwise: Value) -> Value:
+    """One of two values, as a comparison such as a <= b decides."""
+    if isinstance(condition, Relation):
+        return Term("where", condition.left, condition.right, term(then), term(otherwise), condition.op)
+    if hasattr(condition, "free_symbols"):
+        import sympy
+
+        return sympy.Piecewise((then, condition), (otherwise, True))
+    value: Value = np.where(condition, then, otherwise)
+    return value if value.ndim else float(value)
 
 
 def root(formula: Term, unknown: Variable, low: Value, high: Value) -> Term:
@@ -60,6 +74,16 @@ def smallest(formula: Term, angle: Variable) -> Term:
     return apply("smallest", formula, angle)
 
 
-def derivative(formula: Term, variable: Variable) -> Term:
-    """In a worksheet: the derivative, shown as such and worked out by SymPy."""
-    return apply("derivative", formula, variable)
+def angle_of_largest(formula: Term, angle: Variable) -> Term:
+    """In a worksheet: the angle between 0 and 2π at which `formula` is greatest."""
+    return apply("angle_of_largest", formula, angle)
+
+
+def derivative(formula: Term, angle: Variable) -> Term:
+    """In a worksheet: the rate of change per radian, by a central difference that is good to about eight figures."""
+    return apply("derivative", formula, angle)
+
+
+def integral(formula: Term, angle: Variable) -> Term:
+    """As the whole formula of `sheet.function`: the integral from 0 to `angle` of something that repeats each turn."""
+    return apply("integral", formula, angle)

@@ -16,7 +16,23 @@ g = sheet.constant(9.81, "m/s**2", "g")
 x = sheet.variable("x", "rad")
 wave = sheet.function("wave", "w", x, a * m.cos(x) + b * m.sin(x), "m", "wave")
 
+swept = sheet.function("swept", "W", x, m.integral(wave(x) ** 2, x), "m**2", "swept")
+J, k = sheet.constant(2, "kg*m**2", "J"), sheet.constant(6, "N*m/rad", "k")
+chain = [[k, -k, 0], [-k, k + near * k, -near * k], [0, -near * k, near * k]]
+squares = sheet.eigenproblem("squares", r"\lambda", r"\det(K - \lambda J) = 0", chain, [J, J, J], "squares")
+system = sheet.linear_system("system", "X", "A X = B", [[0, (a, b)], [b, a]], [(0, a), b], "", "system")
+
 FORMULAS = {
+    "top_mode": (m.sqrt(squares(3)), "rad/s"),
+    "unknowns": (system.real(1) + 10 * system.imag(2), ""),
+    "running_total": (swept(2 * m.pi + angle), "m**2"),
+    "summit": (m.angle_of_largest(wave(x), x), "deg"),
+    "sharpest_bend": (m.largest(m.derivative(m.derivative(wave(x), x), x), x), "m"),
+    "tails": (m.erfc(4 * angle) * m.erfc(-angle), ""),
+    "cases": (
+        m.where(a < 0, 1, 2) + m.where(a >= 0, 10, 20) + m.where(a <= 0, 100, 200) + m.where(a > 0, 1e3, 2e3),
+        "",
+    ),
     "minus_negative": (a - b, "mm"),
     "minus_sum": (a - (b + a * 2), "m"),
     "minus_negated": (a - -b, "m"),

@@ -49,12 +49,12 @@ def _arc(centre: Point, radius: float, start: float, end: float) -> Any:
 class Drawing:
     """A view at equal scales. Later parts cover earlier ones; annotations lie on top."""
 
-    def __init__(self, x: tuple[float, float], y: tuple[float, float]) -> None:
-        self.canvas = matplotlib.figure.Figure(figsize=(WIDTH, WIDTH * (y[1] - y[0]) / (x[1] - x[0])))
+    def __init__(self, x: tuple[float, float], y: tuple[float, float], inches: float = WIDTH) -> None:
+        self.canvas = matplotlib.figure.Figure(figsize=(inches, inches * (y[1] - y[0]) / (x[1] - x[0])))
         self.canvas.set_layout_engine("none")
         self.axes: Axes = self.canvas.add_axes((0, 0, 1, 1), xlim=x, ylim=y, aspect="equal")
         self.axes.set_axis_off()
-        self.point = (x[1] - x[0]) / (72 * WIDTH)  # one typographic point in the drawing's units
+        self.point = (x[1] - x[0]) / (72 * inches)  # one typographic point in the drawing's units
 
     def _part(self, patch: patches.Patch, material: Material) -> None:
         patch.set(linewidth=1.1, zorder=2, clip_on=False, **_MATERIALS[material])

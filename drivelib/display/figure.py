@@ -2,11 +2,13 @@
 
 import hashlib
 import io
+import os
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import wraps
 from html import escape
+from pathlib import Path
 from typing import Any, ParamSpec
 
 import matplotlib
@@ -14,6 +16,8 @@ import matplotlib.figure
 from cycler import cycler
 
 from drivelib.display.markup import styled, text_with_math
+from drivelib.errors import InputError
+from drivelib.files import write_whole
 
 # Each colour is swapped for the style sheet's variable of the same name. Use no others.
 PALETTE = {
@@ -56,7 +60,9 @@ STYLE: dict[Any, Any] = {
     "axes.axisbelow": True,
     "axes.formatter.useoffset": False,
     "axes.formatter.use_mathtext": True,
-    "axes.prop_cycle": cycler(color=[BLUE, ORANGE, GREEN, PURPLE], linestyle=["-", "--", "-.", ":"]),
+    "axes.prop_cycle": cycler(
+        color=[BLUE, ORANGE, GREEN, PURPLE, INK, MUTED], linestyle=["-", "--", "-.", ":", "-", "--"]
+    ),
     "grid.color": FAINT,
     "grid.linewidth": 0.5,
     "xtick.color": MUTED,
@@ -83,11 +89,18 @@ class Figure:
     caption: str
     alt: str
 
-    def svg(self) -> str:
-        buffer = io.StringIO()
+    def _rendered(self, kind: str, **options: Any) -> bytes:
+        buffer = io.BytesIO()
         with matplotlib.rc_context(STYLE):
-            self.canvas.savefig(buffer, format="svg", bbox_inches="tight", pad_inches=0.04, metadata={"Date": None})
+            self.canvas.savefig(buffer, format=kind, bbox_inches="tight", pad_inches=0.04, **options)
         return buffer.getvalue()
+
+    def svg(self) -> str:
+        return self._rendered("svg").decode()
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Write an SVG, PNG or PDF file, as the name's ending says."""
+        write_whole(path, self._rendered(picture_format(path), facecolor=PAPER, dpi=200))
 
     def html(self) -> str:
         caption = f"<figcaption>{text_with_math(self.caption)}</figcaption>" if self.caption else ""
@@ -98,6 +111,13 @@ class Figure:
 
     def __repr__(self) -> str:
         return f"<figure: {self.alt}>"
+
+
+def picture_format(path: str | os.PathLike[str]) -> str:
+    kind = Path(path).suffix.lower().removeprefix(".")
+    if kind not in ("svg", "png", "pdf"):
+        raise InputError(f"{path}: a picture's name must end in .svg, .png or .pdf.")
+    return kind
 
 
 def in_book_style(draw: Callable[P, Figure]) -> Callable[P, Figure]:
@@ -128,3 +148,15 @@ def inline_svg(svg: str, alt: str) -> str:
     width = round(float(box[2]) * PIXELS_PER_POINT)
     size = f'viewBox="{box[1]}" width="{width}"'
     return f'<svg role="img" aria-label="{escape(alt)}" {size} stroke-linejoin="round">{body}'
+
+
+def share_glyphs(pictures: list[str]) -> list[str]:
+    """Let pictures that stand together define each letter once. Letters are most of a picture's size."""
+    first_id: dict[str, str] = {}
+    shared = []
+    for picture in pictures:
+        for definition, own_id, glyph in re.findall(r'(<path id="(f\w{6}((?:STIX|DejaVu)[^"]*))"[^>]*>)', picture):
+            if first_id.setdefault(glyph, own_id) != own_id:
+                picture = picture.replace(definition, "").replace(f'"#{own_id}"', f'"#{first_id[glyph]}"')
+        shared.append(picture)
+    return shared

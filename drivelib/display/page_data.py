@@ -6,10 +6,10 @@ from typing import Any
 
 from drivelib.display import controls
 from drivelib.display.steps import substitution
-from drivelib.worksheet import Worksheet, units
+from drivelib.worksheet import Worksheet, operations, units
 from drivelib.worksheet.evaluate import accepted, compiled, unusual_warning
 from drivelib.worksheet.numbers import unit_suffix
-from drivelib.worksheet.quantities import Constant, Input, Quantity, Step, inputs_behind
+from drivelib.worksheet.quantities import Constant, Function, Input, Quantity, Step, System, inputs_behind
 from drivelib.worksheet.sheet import Condition
 from drivelib.worksheet.terms import Term
 from drivelib.worksheet.trend import limits
@@ -38,6 +38,11 @@ class _Builder:
             "accepted": accepted(quantity),
             "unusual": unusual_warning(quantity),
         }
+
+    def line(self, line: Any) -> dict[str, Any]:
+        if isinstance(line, Function | System):
+            return {"kind": "function", "name": line.name, "formula": self.formula(line.maker, line)}
+        return self.step(line) if isinstance(line, Step) else self.condition(line)
 
     def step(self, step: Step) -> dict[str, Any]:
         slots = substitution(step)
@@ -72,11 +77,7 @@ def script(sheet: Worksheet) -> str:
         "id": sheet.id,
         "inputs": [builder.input(quantity) for quantity in sheet.inputs.values()],
         "constants": {name: q.value for name, q in sheet.quantities.items() if isinstance(q, Constant)},
-        "lines": [
-            builder.step(line) if isinstance(line, Step) else builder.condition(line)
-            for line in sheet.lines
-            if isinstance(line, Step | Condition)
-        ],
+        "lines": [builder.line(line) for line in sheet.lines],
     }
     # No text may close the element or open a comment in it.
     literal = (
@@ -85,5 +86,5 @@ def script(sheet: Worksheet) -> str:
     functions = ",\n".join(builder.functions)
     return (
         "<script>(window.drivelibPanels ||= []).push({element: document.currentScript.parentElement,\n"
-        f"data: {literal},\nfunctions: ({{root, largest, smallest}}) => [{functions}]}})</script>"
+        f"data: {literal},\nfunctions: ({{{', '.join(operations.BY_NAME)}}}) => [{functions}]}})</script>"
     )

@@ -1,5 +1,6 @@
 """The parts of a plot that style asks for: axes with units, direct labels, the limit and the example's point."""
 
+from collections.abc import Mapping
 from typing import Any
 
 import matplotlib.figure
@@ -52,6 +53,34 @@ def curve(
         drawn = np.flatnonzero(np.isfinite(y))
         index = drawn[-1] if at is None else drawn[np.argmin(abs(x[drawn] - at))]
         label(axes, x[index], y[index], text, str(line.get_color()), offset)
+
+
+def curves(axes: Axes, x: Any, lines: Mapping[str, Any], levels: Mapping[str, float] | None = None) -> None:
+    """Several lines, named in the right margin without overlap. `x` may be a list with an array for each.
+
+    `levels` are drawn across in red, for limits or for what a formula predicts.
+    """
+    ends = []
+    for i, (text, y) in enumerate(lines.items()):
+        (line,) = axes.plot(x[i] if np.ndim(x[0]) else x, y, linewidth=1.4)
+        ends.append((float(np.mean(y[-1 - len(y) // 20 :])), text, line.get_color()))
+    for text, level in (levels or {}).items():
+        axes.axhline(level, color=RED, linewidth=1.1, linestyle=(0, (6, 3)))
+        axes.update_datalim([(0, level)], updatex=False)
+        ends.append((level, text, RED))
+    axes.autoscale_view()
+    low, high = axes.get_ylim()
+    gap = min(0.2 / (axes.get_position().height * axes.figure.bbox.height / axes.figure.dpi), 1 / len(ends))
+    ends.sort()
+    heights = np.array([(y - low) / (high - low) for y, _, _ in ends]) - gap * np.arange(len(ends))
+    heights = np.minimum(np.maximum.accumulate(heights), 1 - gap * (len(ends) - 0.5)) + gap * np.arange(len(ends))
+    for height, (_, text, colour) in zip(heights, ends, strict=True):
+        axes.text(1.015, height, text, color=colour, va="center", transform=axes.transAxes)
+
+
+def plain(name: str) -> str:
+    """A user's name for a part as a label, with nothing in it read as mathematics."""
+    return name.replace("_", " ").replace("$", r"\$")
 
 
 def limit(axes: Axes, y: float, text: str, at: float = 0.99, below: bool = False) -> None:

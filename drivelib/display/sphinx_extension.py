@@ -19,7 +19,7 @@ from drivelib.display.markup import BOOK_FLAG, STATIC, mathml
 from drivelib.display.notation import notation_table
 
 logger = logging.getLogger(__name__)
-SCRIPTS = ("numbers.js", "sheet.js", "plot.js", "panel.js")
+SCRIPTS = ("numbers.js", "operations.js", "sheet.js", "plot.js", "panel.js", "explore.js")
 
 
 def library_digest(package: Path) -> str:
@@ -103,7 +103,7 @@ def _add_static_files(app: Sphinx, config: Any) -> None:
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
-    os.environ[BOOK_FLAG] = "1"
+    os.environ.update({BOOK_FLAG: "1", "TQDM_DISABLE": "1"})
     # Sphinx runs a page again only when its text changes. This value makes a change to the library count too.
     app.add_config_value("drivelib_digest", library_digest(STATIC.parents[1]), "env")
     app.add_html_math_renderer("mathml", (_inline_math, None), (_display_math, None))

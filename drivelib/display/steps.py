@@ -9,7 +9,7 @@ from drivelib.display.tex import Printer
 from drivelib.worksheet import units
 from drivelib.worksheet.evaluate import Result
 from drivelib.worksheet.numbers import ALL_FIGURES, figures, unit_suffix, with_unit
-from drivelib.worksheet.quantities import UNNUMBERED, Constant, Derived, Function, Step
+from drivelib.worksheet.quantities import UNNUMBERED, Constant, Derived, Function, Step, System
 from drivelib.worksheet.sheet import Condition
 from drivelib.worksheet.terms import Term
 
@@ -32,10 +32,15 @@ def _reference(equation: str | None) -> str:
 def _frame(line: Derived) -> tuple[str, str]:
     """What stands before and after the numbers of a line. It is the same for all inputs."""
     name = rf"{line.symbol}\left({line.variable.symbol}\right)" if isinstance(line, Function) else line.symbol
+    formula = (
+        f'<span class="dl-piece">{mathml(line.shown)}</span>'
+        if isinstance(line, System)
+        else equals(Printer().pieces(line.formula), name)
+    )
     before = (
         f'<div class="dl-step" data-step="{line.name}"><div class="dl-what">'
         f"<span>{text_with_math(line.description)}</span>{_reference(line.equation)}</div>"
-        f'<div class="dl-line"><span class="dl-formula">{equals(Printer().pieces(line.formula), name)}</span>'
+        f'<div class="dl-line"><span class="dl-formula">{formula}</span>'
     )
     return before, f'<p class="dl-note">{text_with_math(line.note)}</p>' if line.note else ""
 

@@ -19,7 +19,7 @@ from drivelib.worksheet.evaluate import compiled
 from drivelib.worksheet.numbers import ALL_FIGURES, FIGURES, figures, unit_suffix
 from drivelib.worksheet.quantities import Quantity, Step, operands
 
-_NOT_ARITHMETIC = {"call", "root", "largest", "smallest", "derivative"}
+_NOT_ARITHMETIC = {"call", "entry", "where", "root", "largest", "smallest", "angle_of_largest", "derivative"}
 _SLOT = re.compile(r"<mtext>@(\d+)(free|joined|base)@</mtext>")
 
 

@@ -21,10 +21,13 @@ _NAMES = {
     "log": r"\ln",
     "minimum": r"\min",
     "maximum": r"\max",
+    "erfc": r"\operatorname{erfc}",
+    "angle_of_largest": r"\operatorname*{arg\,max}",
     "largest": r"\max",
     "smallest": r"\min",
     **{name: "\\" + name for name in (*TRIGONOMETRIC, "exp")},
 }
+_RELATIONS = {"<=": r" \le ", ">=": r" \ge ", "<": " < ", ">": " > "}
 _FENCES = {"abs": ("|", "|"), "floor": (r"\lfloor ", r"\rfloor "), "ceil": (r"\lceil ", r"\rceil ")}
 
 
@@ -85,9 +88,17 @@ class Printer:
                 return rf"\sqrt{{{self.tex(args[0])}}}"
             case "call":
                 return args[0].symbol + _bracketed(self.tex(args[1]))
+            case "entry":
+                return args[2] + " "
+            case "where":
+                left, right, then, otherwise = (self.tex(arg) for arg in args[:4])
+                test = left + _RELATIONS[args[4]] + right
+                return rf"\begin{{cases}}{then} & {test} \\ {otherwise} & \text{{otherwise}}\end{{cases}}"
+            case "integral":
+                return rf"\int_0^{{{args[1].symbol}}}{self._factor(args[0], 'joined')}\,\mathrm{{d}}{args[1].symbol}"
             case "derivative":
                 return rf"\dfrac{{\mathrm{{d}}{self._factor(args[0], 'joined')}}}{{\mathrm{{d}}{args[1].symbol}}}"
-            case "largest" | "smallest":
+            case "largest" | "smallest" | "angle_of_largest":
                 return rf"{_NAMES[op]}_{{{args[1].symbol}}}{_bracketed(self.tex(args[0]))}"
             case "root":
                 curve, unknown, low, high = (self.tex(arg) for arg in args)

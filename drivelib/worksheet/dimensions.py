@@ -39,7 +39,20 @@ def unit_of(formula: Term) -> Unit:
             return common_unit(*args)
         case "*":
             return unit_of(args[0]) * unit_of(args[1])
-        case "/" | "derivative":
+        case "derivative" | "integral" | "largest" | "smallest" | "angle_of_largest":
+            common_unit(args[1], Term("number", 1.0))  # they run over an angle
+            return Unit(0 * unit_of(args[0]).factor + 1) if op == "angle_of_largest" else unit_of(args[0])
+        case "where":
+            common_unit(*args[:2])
+            return common_unit(*args[2:4])
+        case "entry":
+            return unit_of(args[0])
+        case "eigenvalues" | "solution":
+            step = 2 if op == "solution" else 1
+            size = step * math.isqrt(len(args) // step)
+            ratio = common_unit(*args[:-size]) * common_unit(*args[-size:]) ** -1
+            return ratio if op == "eigenvalues" else ratio**-1
+        case "/":
             return unit_of(args[0]) * unit_of(args[1]) ** -1
         case "sqrt":
             return unit_of(args[0]) ** 0.5
@@ -49,8 +62,6 @@ def unit_of(formula: Term) -> Unit:
             return Unit(0 * common_unit(*args).factor + 1)
         case "call":
             common_unit(args[0].variable, args[1])
-            return unit_of(args[0])
-        case "largest" | "smallest":
             return unit_of(args[0])
         case "root":
             unit_of(args[0])

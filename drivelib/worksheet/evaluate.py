@@ -9,7 +9,7 @@ import numpy as np
 
 from drivelib.errors import InputError, unknown
 from drivelib.worksheet.numbers import ALL_FIGURES, FIGURES, figures, with_unit
-from drivelib.worksheet.quantities import Constant, Function, Input, Quantity, Step, Variable, inputs_behind
+from drivelib.worksheet.quantities import Constant, Function, Input, Quantity, Step, System, inputs_behind
 from drivelib.worksheet.reading import accepted_units, read
 from drivelib.worksheet.sheet import Condition, Worksheet
 from drivelib.worksheet.terms import Term
@@ -21,10 +21,10 @@ MOST_DESIGNS = 50_000_000
 
 
 @lru_cache(maxsize=20_000)
-def compiled(formula: Term, measure: Quantity, *variables: Variable) -> "Formula":
+def compiled(formula: Term, measure: Quantity) -> "Formula":
     from drivelib.worksheet.symbolic import Formula  # SymPy loads only when there is something to compute
 
-    return Formula(formula, measure, *variables)
+    return Formula(formula, measure)
 
 
 @dataclass(frozen=True)
@@ -83,6 +83,8 @@ def advance(sheet: Worksheet, values: dict[str, Any]) -> Iterator[tuple[Step | C
         if isinstance(line, Step):
             values[line.name] = compiled(line.formula, line)(values)
             yield line, _usable(values[line.name])
+        elif isinstance(line, Function | System):
+            values[line.name] = compiled(line.maker, line)(values)
         elif isinstance(line, Condition) and line.kind == "requirement":
             yield line, line.relation.holds(*sides(line, values))
 
@@ -117,7 +119,7 @@ class Result:
         self.warnings += [line.description for line in sheet.conditions("caution") if not np.all(self._holds(line))]
 
     def __getitem__(self, name: str) -> Any:
-        if name not in self._values:
+        if name not in self._values or callable(self._values[name]):
             raise unknown("quantity", name, [*self.sheet.inputs, *self.sheet.steps])
         value = self._values[name]
         return np.broadcast_to(value, self.shape) if self.shape else float(value)
@@ -142,9 +144,8 @@ class Result:
         known = {line.name: line for line in self.sheet.lines if isinstance(line, Function)}
         if name not in known:
             raise unknown("function", name, known)
-        line, variable = known[name], known[name].variable
-        formula = compiled(line.formula, line, variable)
-        return lambda x: formula(self._values | {variable.name: np.asarray(x, dtype=float)})
+        line = known[name]
+        return lambda x: self._values[name](np.multiply(x, line.variable.factor)) / line.factor
 
     def but(self, /, **changes: object) -> Self:
         """The same calculation with some inputs changed."""

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from typing import Any, Literal
 
 from drivelib.worksheet import units
@@ -103,27 +104,57 @@ class Step(Derived):
 
 @dataclass(eq=False, repr=False)
 class Function(Derived):
+    """Its value is a function, which takes and gives SI."""
+
     variable: Variable
 
     def __call__(self, argument: object) -> Term:
         return Term("call", self, term(argument))
 
+    @cached_property
+    def maker(self) -> Term:
+        """The term that evaluates to the function."""
+        return self.formula if self.formula.op == "integral" else Term("remembered", self.formula, self.variable)
+
+
+@dataclass(eq=False, repr=False)
+class System(Derived):
+    """Equations that are solved together. `shown` is their TeX, and the value is a function of an index."""
+
+    shown: str
+
+    @property
+    def maker(self) -> Term:
+        return self.formula
+
+    def _entry(self, index: int, tex: str) -> Term:
+        return Term("entry", self, term(index), tex)
+
+
+class Eigenproblem(System):
+    def __call__(self, number: int) -> Term:
+        """An eigenvalue, counted upwards from 1."""
+        return self._entry(number, f"{self.symbol}_{{{number}}}")
+
+
+class LinearSystem(System):
+    def real(self, number: int) -> Term:
+        """The real part of an unknown, counted from 1."""
+        return self._entry(2 * number - 2, rf"\operatorname{{Re}}{{{self.symbol}}}_{{{number}}}")
+
+    def imag(self, number: int) -> Term:
+        return self._entry(2 * number - 1, rf"\operatorname{{Im}}{{{self.symbol}}}_{{{number}}}")
+
 
 def operands(formula: Term) -> list[Quantity]:
-    """The inputs, constants and steps whose values a formula needs, in the order of their first use."""
-    found: list[Quantity] = []
-    for part in formula.walk():
-        if isinstance(part, Function):
-            found += operands(part.formula)
-        elif isinstance(part, Input | Constant | Step):
-            found.append(part)
-    return list(dict.fromkeys(found))
+    """The quantities whose values a formula needs, in the order of their first use."""
+    return list(dict.fromkeys(part for part in formula.walk() if isinstance(part, Input | Constant | Derived)))
 
 
 def inputs_behind(*formulas: Term) -> list[Input]:
-    """The inputs that these formulas depend on, directly or through earlier steps."""
-    seen = [quantity for formula in formulas for quantity in operands(formula)]
+    """The inputs that these formulas depend on, directly or through earlier lines."""
+    seen = list(dict.fromkeys(quantity for formula in formulas for quantity in operands(formula)))
     for quantity in seen:  # grows while it is read
-        if isinstance(quantity, Step):
+        if isinstance(quantity, Derived):
             seen += [earlier for earlier in operands(quantity.formula) if earlier not in seen]
-    return [quantity for quantity in dict.fromkeys(seen) if isinstance(quantity, Input)]
+    return [quantity for quantity in seen if isinstance(quantity, Input)]

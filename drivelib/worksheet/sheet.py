@@ -2,18 +2,38 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any, Literal, Required, TypedDict, TypeVar, Unpack
 
 from drivelib.errors import unknown
 from drivelib.worksheet.dimensions import DimensionError, common_unit
-from drivelib.worksheet.quantities import Constant, Domain, Function, Input, Origin, Printed, Quantity, Step, Variable
-from drivelib.worksheet.terms import Relation, Term, term
+from drivelib.worksheet.quantities import (
+    Constant,
+    Derived,
+    Domain,
+    Eigenproblem,
+    Function,
+    Input,
+    LinearSystem,
+    Origin,
+    Printed,
+    Quantity,
+    Step,
+    Variable,
+)
+from drivelib.worksheet.terms import Relation, Term, apply, term
 
 Q = TypeVar("Q", bound=Quantity)
 Kind = Literal["check", "requirement", "caution"]
+Matrix = Sequence[Sequence[Any]]
+
+
+def _flattened(matrix: Matrix, vector: Sequence[Any]) -> list[Any]:
+    if any(len(row) != len(vector) for row in (matrix, *matrix)):
+        raise ValueError(f"the matrix must have {len(vector)} rows and {len(vector)} columns")
+    return [entry for row in (*matrix, vector) for entry in row]
 
 
 class InputOptions(TypedDict, total=False):
@@ -56,7 +76,7 @@ class Worksheet:
         self.inputs: dict[str, Input] = {}
         self.steps: dict[str, Step] = {}
         self.quantities: dict[str, Quantity] = {}
-        self.lines: list[Step | Function | Condition] = []
+        self.lines: list[Derived | Condition] = []
         self.featured: list[Input] = []
         self.plotted: Step | None = None
         self._section = ""
@@ -138,6 +158,30 @@ class Worksheet:
         """A function of one variable that later steps call. It is shown but has no single value."""
         body = self._term(formula)
         return self._derive(Function(name, symbol, unit, description, body, equation, note, self._section, variable))
+
+    def eigenproblem(
+        self, name: str, symbol: str, shown: str, stiffness: Matrix, inertias: Sequence[Any], description: str
+    ) -> Eigenproblem:
+        """The squared natural frequencies of a symmetric stiffness matrix. `shown` is the TeX of its equation."""
+        formula = apply("eigenvalues", *_flattened(stiffness, inertias))
+        return self._derive(Eigenproblem(name, symbol, "1/s**2", description, formula, None, "", self._section, shown))
+
+    def linear_system(
+        self,
+        name: str,
+        symbol: str,
+        shown: str,
+        matrix: Matrix,
+        vector: Sequence[Any],
+        unit: str,
+        description: str,
+        *,
+        equation: str | None = None,
+    ) -> LinearSystem:
+        """Solves matrix · x = vector for unknowns in `unit`. A complex entry is a pair (real, imaginary)."""
+        pairs = (entry if isinstance(entry, tuple) else (entry, 0) for entry in _flattened(matrix, vector))
+        formula = apply("solution", *(part for pair in pairs for part in pair))
+        return self._derive(LinearSystem(name, symbol, unit, description, formula, equation, "", self._section, shown))
 
     def check(
         self, relation: Relation, description: str, *, equation: str | None = None, unit: str | None = None

@@ -12,12 +12,12 @@ from sympy.printing.jscode import JavascriptCodePrinter
 from sympy.printing.numpy import NumPyPrinter
 
 from drivelib.worksheet import operations
-from drivelib.worksheet.quantities import Quantity, Variable, operands
+from drivelib.worksheet.quantities import Function, Quantity, System, operands
 from drivelib.worksheet.terms import PI, Term, apply, term
 
 FUNCTIONS: dict[str, Any] = {
     **{name: getattr(sympy, name) for name in ("sqrt", "exp", "log", "sin", "cos", "tan", "floor")},
-    **{name: getattr(sympy, name) for name in ("asin", "acos", "atan", "atan2")},
+    **{name: getattr(sympy, name) for name in ("asin", "acos", "atan", "atan2", "erfc")},
     "ceil": sympy.ceiling,
     "abs": sympy.Abs,
     "minimum": sympy.Min,
@@ -30,9 +30,9 @@ _OPERATORS: dict[str, Any] = {
     "/": operator.truediv,
     "**": operator.pow,
     "neg": operator.neg,
-    "derivative": sympy.diff,
 }
-_SEARCHES = {name: getattr(operations, name) for name in ("root", "largest", "smallest")}
+# These take a formula and the variable that it is a function of, then any further arguments.
+_OVER_A_VARIABLE = ("root", "largest", "smallest", "angle_of_largest", "integral", "remembered")
 
 
 def _number(value: float) -> Any:
@@ -56,12 +56,18 @@ def to_sympy(formula: Term) -> Any:
         return _number(args[0])
     if op == "pi":
         return sympy.pi
-    if op == "call":
-        return _replaced(args[0].formula.expr, {args[0].variable.expr: args[1].expr})
-    parts = [to_sympy(arg) for arg in args]
-    if op in _SEARCHES:
-        curve, variable, *bracket = parts
-        return sympy.Function(op)(sympy.Lambda(variable, curve), *bracket)
+    parts = [to_sympy(arg) for arg in args if isinstance(arg, Term)]
+    if op in _OVER_A_VARIABLE:
+        return sympy.Function(op)(sympy.Lambda(parts[1], parts[0]), *parts[2:])
+    if op == "derivative":  # its own dummy, because the variable is also the place at which it is taken
+        dummy = sympy.Symbol(f"{parts[1]}_{sum(part.op == op for part in formula.walk())}", real=True)
+        return sympy.Function(op)(sympy.Lambda(dummy, _replaced(parts[0], {parts[1]: dummy})), parts[1])
+    if op == "where":
+        left, right, then, otherwise = parts
+        left, right = (left, right) if args[-1] in ("<=", ">") else (right, left)
+        return sympy.Function("choose")(left, right, *((then, otherwise) if "=" in args[-1] else (otherwise, then)))
+    if op in ("call", "entry", "eigenvalues", "solution"):
+        return sympy.Function("call" if op == "entry" else op)(*parts)
     if op in ("minimum", "maximum"):  # evaluating these runs slow comparisons that decide nothing
         return FUNCTIONS[op](*parts, evaluate=False)
     return (_OPERATORS.get(op) or FUNCTIONS[op])(*parts)
@@ -103,6 +109,9 @@ def from_sympy(expr: Any, quantities: Mapping[str, Quantity]) -> Term:
 
 
 class _NumPy(NumPyPrinter):
+    def _print_erfc(self, call: Any) -> str:
+        return f"erfc({self._print(call.args[0])})"
+
     def _print_Lambda(self, curve: Any) -> str:
         return f"lambda {self._print(curve.variables[0])}: {self._print(curve.expr)}"
 
@@ -112,8 +121,12 @@ class _JavaScript(JavascriptCodePrinter):
         return f"({self._print(curve.variables[0])}) => {self._print(curve.expr)}"
 
 
-_NAMESPACE = {"numpy": np, "functools": functools, **_SEARCHES}
-_KNOWN = {"user_functions": {name: name for name in _SEARCHES}}
+_NAMESPACE = {"numpy": np, "functools": functools, **operations.BY_NAME}
+_KNOWN = {"user_functions": {name: name for name in operations.BY_NAME}}
+
+
+def _factor(quantity: Quantity) -> float:
+    return 1 if isinstance(quantity, Function | System) else quantity.factor
 
 
 class Formula:
@@ -122,16 +135,16 @@ class Formula:
     SymPy folds the units' factors into the formula, so arrays need no extra passes to convert them.
     """
 
-    def __init__(self, formula: Term, measure: Quantity, *variables: Variable) -> None:
-        self.operands = [*variables, *operands(formula)]
+    def __init__(self, formula: Term, measure: Quantity) -> None:
+        self.operands = operands(formula)
         self._formula = formula
-        self._factor = measure.factor
+        self._factor = _factor(measure)
 
     @cached_property
     def _expr(self) -> Any:
         # Neutral names, because a quantity's own might be a keyword in either language.
         expr = self._formula.expr
-        factors = {quantity.expr: _number(quantity.factor) for quantity in self.operands}
+        factors = {quantity.expr: _number(_factor(quantity)) for quantity in self.operands}
         factors |= dict.fromkeys(sorted(expr.atoms(sympy.Symbol) - set(factors), key=str), 1)
         in_si = {old: factor * sympy.Symbol(f"x{i}", real=True) for i, (old, factor) in enumerate(factors.items())}
         return _replaced(expr, in_si) / _number(self._factor)

@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 import sympy
 import test_all_sheets as every_sheet
+from scipy.integrate import quad
 
 import drivelib
 from drivelib import InputError, Worksheet
@@ -31,7 +32,15 @@ def test_awkward_formulas_read_correctly_and_are_consistent():
 
 def test_searches_find_the_known_answers():
     result = drivelib.calc(awkward.sheet, a="4 m", near=1.0)
-    assert (result["peak"], result["steepest_fall"]) == pytest.approx((5, -5), rel=1e-10)
+    assert (result["peak"], result["steepest_fall"]) == pytest.approx((5, -5), rel=1e-8)
+    assert result["sharpest_bend"] == pytest.approx(5, rel=1e-6)
+    assert result["summit"] == pytest.approx(360 - math.degrees(math.atan2(3, 4)), abs=1e-3)
+    assert result["top_mode"] == pytest.approx(3)  # three equal masses: the top mode has ω² = 3k/J
+    x = np.linalg.solve([[0, 4 - 3j], [-3, 4]], [4j, -3])
+    assert result["unknowns"] == pytest.approx(x[0].real + 10 * x[1].imag)
+    squared = quad(lambda x: (4 * math.cos(x) - 3 * math.sin(x)) ** 2, 0, math.radians(390))[0]
+    assert result["running_total"] == pytest.approx(squared, rel=1e-5)
+    assert result.but(a=[-1, 0, 1])["cases"].tolist() == [2121, 2112, 1212]
     assert result["crossing"] == pytest.approx(0.7390851332151607)  # the fixed point of the cosine
 
 

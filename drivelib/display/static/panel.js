@@ -102,14 +102,21 @@
 
     update() {
       const { values, fault } = this.readFields();
+      clearTimeout(this.pendingPlot);
+      const began = performance.now();
       const { known, stoppedAt } = fault ? {} : this.sheet.run(values);
+      const runTime = performance.now() - began;
       const refusal = fault ?? (stoppedAt ? this.sheet.refusal(stoppedAt, values, known) : "");
       this.find(".dl-error").textContent = refusal;
       this.element.classList.toggle("dl-refused", Boolean(refusal));
       if (refusal) return this.showNothing();
       this.showSteps(values, known);
       this.showChecks(values, known);
-      this.showPlot(values, known);
+      // A plot is many runs. For a slow sheet it waits until the slider rests, and has fewer points.
+      this.runTime = Math.min(this.runTime ?? Infinity, runTime);
+      const points = Math.max(13, Math.min(61, Math.floor(150 / this.runTime)));
+      if (this.runTime < 0.4) this.showPlot(values, known, points);
+      else this.pendingPlot = setTimeout(() => this.showPlot(values, known, points), 80);
     }
 
     // A number that belongs to earlier inputs must not stay on show.
@@ -150,11 +157,11 @@
       if (verdict.textContent !== text) verdict.textContent = text; // a screen reader announces each write
     }
 
-    showPlot(values, known) {
+    showPlot(values, known, points) {
       const step = this.sheet.steps.find(({ name }) => name === this.find("[data-axis=y]").value);
       const { input } = this.controls.get(this.find("[data-axis=x]").value);
       const point = { x: values[input.name], y: known[step.name] };
-      this.find(".dl-plot").replaceChildren(plot(this.sheet.trend(step, input, values), step, input, point));
+      this.find(".dl-plot").replaceChildren(plot(this.sheet.trend(step, input, values, points), step, input, point));
     }
   }
 

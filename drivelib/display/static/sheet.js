@@ -1,37 +1,7 @@
 // Runs a worksheet from its data and the functions that SymPy printed. It knows nothing of the page.
 "use strict";
 ((drivelib) => {
-  const { FIGURES, ALL_FIGURES, figures, withUnit, valueMarkup } = drivelib;
-
-  // The twins of worksheet/operations.py.
-  const operations = {
-    root(curve, low, high) {
-      const lowSign = Math.sign(curve(low));
-      if (!(lowSign * Math.sign(curve(high)) <= 0)) return NaN;
-      for (let i = 0; i < 60; i++) {
-        const middle = (low + high) / 2;
-        if (Math.sign(curve(middle)) * lowSign > 0) low = middle;
-        else high = middle;
-      }
-      return (low + high) / 2;
-    },
-    largest(curve) {
-      const samples = 120;
-      let [spacing, place, best] = [(2 * Math.PI) / samples, 0, curve(0)];
-      const consider = (angle) => {
-        const value = curve(angle);
-        if (value > best) place = angle;
-        best = Math.max(value, best);
-      };
-      for (let i = 1; i < samples; i++) consider(i * spacing);
-      for (let i = 0; i < 14; i++) {
-        spacing /= 2;
-        [place - spacing, place + spacing].forEach(consider);
-      }
-      return best;
-    },
-    smallest: (curve) => -operations.largest((angle) => -curve(angle)),
-  };
+  const { FIGURES, ALL_FIGURES, figures, operations, withUnit, valueMarkup } = drivelib;
 
   function holds(op, left, right) {
     const slack = 1e-9 * Math.abs(right);
@@ -66,6 +36,8 @@
         if (line.kind === "step") {
           known[line.name] = this.value(line.formula, known);
           if (!Number.isFinite(known[line.name] ** 2)) return { known, stoppedAt: line };
+        } else if (line.kind === "function") {
+          known[line.name] = this.value(line.formula, known);
         } else if (line.kind === "requirement" && !this.judge(line, known).passed) {
           return { known, stoppedAt: line };
         }
@@ -109,10 +81,10 @@
     }
 
     // One result and its limits as an input runs over its usual range. NaN where the sheet refuses.
-    trend(step, input, values) {
+    trend(step, input, values, points) {
       const low = Math.min(input.usual[0], values[input.name]);
       const high = Math.max(input.usual[1], values[input.name]);
-      let x = Array.from({ length: 61 }, (_, i) => low + ((high - low) * i) / 60);
+      let x = Array.from({ length: points }, (_, i) => low + ((high - low) * i) / (points - 1));
       if (input.domain.whole) x = [...new Set(x.map(Math.round))];
       const runs = x.map((value) => this.run({ ...values, [input.name]: value }));
       const curve = (formula) => runs.map(({ known, stoppedAt }) => (stoppedAt ? NaN : this.value(formula, known)));

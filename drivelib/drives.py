@@ -1,0 +1,98 @@
+"""The calls on a drive, with the ways to show their results."""
+
+import os
+from collections.abc import Collection, Mapping, Sequence
+from typing import TYPE_CHECKING, Any
+
+from drivelib.dynamics import run, vibration
+from drivelib.dynamics.description import Description
+from drivelib.dynamics.sweep import Sweep
+
+if TYPE_CHECKING:
+    from drivelib.display.figure import Figure
+
+Source = str | os.PathLike[str] | Mapping[str, Any] | Description
+
+
+class Drive(Description):
+    """A checked drive, from the path of a TOML file or a mapping of the same shape."""
+
+    def scheme(self, caption: str = "") -> "Figure":
+        """The kinematic scheme, with the parts listed in `novel` highlighted."""
+        from drivelib.display.scheme import scheme
+
+        return scheme(self.network, caption)
+
+
+class Simulation(run.Run):
+    def __repr__(self) -> str:
+        from drivelib.display.terminal_drives import run_table
+
+        return run_table(self)
+
+    def plot(self, caption: str = "", only: Collection[str] | None = None) -> "Figure":
+        """Speeds, torques, and the state and heat of each friction element. `only` names the parts to show."""
+        from drivelib.display.drive_plots import run_plot
+
+        return run_plot(self, caption, only)
+
+
+class Modes(vibration.Modes):
+    def __repr__(self) -> str:
+        from drivelib.display.terminal_drives import modes_table
+
+        return modes_table(self)
+
+    def plot(self, caption: str = "") -> "Figure":
+        """The mode shapes."""
+        from drivelib.display.drive_plots import shapes_plot
+
+        return shapes_plot(self, caption)
+
+    def campbell(self, speed: Any, orders: Sequence[float] = (1, 2), caption: str = "") -> "Figure":
+        """A Campbell diagram around a shaft's running speed, for loads that repeat `orders` times in its turn."""
+        from drivelib.display.drive_plots import campbell_plot
+
+        return campbell_plot(self, speed, orders, caption)
+
+
+def _drive(source: Source) -> Description:
+    return source if isinstance(source, Description) else Drive(source)
+
+
+def simulate(drive: Source, samples: int = run.SAMPLES) -> Simulation:
+    """Run a drive for its duration.
+
+    >>> start = simulate({
+    ...     "duration": 0.1,
+    ...     "bodies": {"motor": {"inertia": 0.02}, "load": {"inertia": 0.06}},
+    ...     "elements": {
+    ...         "drive": {"kind": "torque", "on": "motor", "torque": 40},
+    ...         "belt": {"kind": "spring", "between": ["motor", "load"], "stiffness": 2000},
+    ...     },
+    ... })
+    >>> round(start.peak_torques["belt"], 6)  # twice the mean of 40 · 0.06 / 0.08
+    60.0
+    """
+    return Simulation(_drive(drive), samples)
+
+
+def sweep(drive: Source, varied: Mapping[str, Any]) -> Sweep:
+    """Run many designs, given as {"belt.stiffness": values, ...}. Entry i uses value i of every field."""
+    return Sweep(_drive(drive), varied)
+
+
+def modes(drive: Source, stuck: vibration.Names = (), slipping: vibration.Names = ()) -> Modes:
+    """Natural frequencies and mode shapes. Clutches hold and friction to the frame slips, unless named here."""
+    return Modes(_drive(drive), stuck, slipping)
+
+
+def response(
+    drive: Source,
+    frequency: Any = None,
+    loads: Mapping[str, Any] | None = None,
+    stuck: vibration.Names = (),
+    slipping: vibration.Names = (),
+) -> vibration.Response:
+    """The steady vibration under harmonic torques on bodies; by default, under the drive's own sine torques."""
+    return vibration.Response(_drive(drive), frequency, loads, stuck, slipping)

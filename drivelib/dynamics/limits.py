@@ -1,0 +1,87 @@
+"""Stopping a run that would not end in reasonable time."""
+
+from collections import Counter
+from typing import Any
+
+import numpy as np
+
+from drivelib.dynamics.mode import Mode
+from drivelib.errors import InputError
+
+MOST_STEPS = 10_000_000  # about 1.5 million cycles of the fastest vibration; a nonlinear step counts as 100
+MOST_CHANGES = 100_000
+BURST = 1000  # this many changes within BURST_SHARE of the duration are chatter
+BURST_SHARE = 1e-5
+_TRIAL = 0.05  # of a limit, after which the pace so far is taken to continue
+
+
+class RunTooLong(InputError):
+    def __init__(self, design: int, text: str) -> None:
+        super().__init__(text)
+        self.design = design
+
+
+class Budget:
+    def __init__(self, duration: Any, time: Any) -> None:
+        self._duration, self._time = duration, time  # the solver moves `time` on
+        self._steps, self._changes = np.zeros(len(time)), np.zeros(len(time), dtype=int)
+        self._burst_start = np.zeros(len(time))
+        self._most_steps = self._rounds = 0.0  # no design has spent more, so most calls need no closer look
+        self._recent: Counter[str] = Counter()
+
+    def _beyond(self, spent: Any, limit: int, designs: Any) -> Any:
+        on_course = spent * self._duration[designs] > 2 * limit * self._time[designs]
+        return (spent > limit) | ((spent > _TRIAL * limit) & on_course)
+
+    def spend_steps(self, designs: Any, steps: Any, mode: Mode, step: Any) -> None:
+        self._steps[designs] += steps
+        self._most_steps += steps.max()
+        if (
+            self._most_steps > _TRIAL * MOST_STEPS
+            and (over := self._beyond(self._steps[designs], MOST_STEPS, designs)).any()
+        ):
+            design = designs[over.argmax()]
+            allowed = MOST_STEPS * self._time[design] / self._steps[design]
+            raise RunTooLong(
+                design,
+                f"the run would pass the limit of {MOST_STEPS:,} steps. The fastest motion, near "
+                f"{_fastest(mode, design)}, needs steps of {step[design]:.2g} s or less. Shorten the duration to about "
+                f"{allowed:.2g} s, or replace a very stiff spring or damper by a gear.",
+            )
+
+    def spend_change(self, designs: Any, culprit: str) -> None:
+        self._changes[designs] += 1
+        self._rounds += 1
+        self._recent[culprit] += 1
+        if self._rounds < BURST:
+            return
+        changes = self._changes[designs]
+        if not len(due := designs[changes % BURST == 0]):
+            return
+        burst = self._time[due] - self._burst_start[due] < BURST_SHARE * self._duration[due]
+        over = self._beyond(self._changes[due], MOST_CHANGES, due)
+        busiest = self._recent.most_common(1)[0][0]
+        if burst.any():
+            design = due[burst.argmax()]
+            raise RunTooLong(
+                design,
+                f"{busiest} chatters at {self._time[design]:.6g} s, changing state {BURST} times with almost no time "
+                "passing. Give a jump against speed a slope, add damping, or shorten the duration.",
+            )
+        if over.any():
+            design = due[over.argmax()]
+            raise RunTooLong(
+                design,
+                f"the run would pass the limit of {MOST_CHANGES:,} changes of state. It has made "
+                f"{self._changes[design]} by {self._time[design]:.3g} s, most of them in {busiest}. "
+                "Add damping, or shorten the duration.",
+            )
+        self._burst_start[due] = self._time[due]
+        self._recent.clear()
+
+
+def _fastest(mode: Mode, design: int) -> str:
+    model = mode.model
+    rates = abs(mode.rates[design, model.speeds])
+    pace = np.sqrt(rates[:, model.angles].sum(1)) + rates[:, model.speeds].sum(1)
+    return list(model.network.bodies)[pace.argmax()]

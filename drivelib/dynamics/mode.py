@@ -1,0 +1,80 @@
+"""The equations of a drive while every part stays in one state: dz/dt = rates · z."""
+
+from collections.abc import Callable
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from drivelib.dynamics.data import Reading
+from drivelib.dynamics.linkage import Linkage
+from drivelib.dynamics.model import Model
+from drivelib.dynamics.parts import Part, Row
+
+State = tuple[int, ...]
+
+
+class Mode:
+    def __init__(self, model: Model, state: State) -> None:
+        self.model, self.state = model, state
+        self.rates = np.zeros((model.designs, model.size, model.size))
+        self.torques = np.zeros((model.designs, len(model.elements), model.size))
+        self.laws: dict[int, tuple[Callable[[Any], Any], Row]] = {}
+        self.projector: Any = None  # takes speeds to the nearest that the rigid elements allow
+
+        rigid = [element for element in model.elements.values() if element.holds(state[element.slot])]
+        self._rigid = [element.index for element in rigid]
+        self.linkage = Linkage(model.network.bodies, [element.data for element in rigid])
+        for part in model.parts:
+            part.act(self, state[part.slot])
+        self.rates[:, model.angles] = model.unit[model.speeds]
+        self.rates[:, model.speeds] = self._accelerations()
+        if model.clock is not None:
+            self.rates[:, model.clock] = model.one
+
+        guards = [(part, *guard) for part in model.parts_in_turn for guard in part.guards(self, state[part.slot])]
+        self.exits: list[tuple[Part, int]] = [(part, following) for part, _, following in guards]
+        self.guards = np.empty((model.designs, len(guards), model.size))
+        for i, (_, row, _) in enumerate(guards):
+            self.guards[:, i] = row
+        self.deadline = model.timeline.next_instant(self)
+
+    def _accelerations(self) -> Any:
+        """Also fills in the torques of the rigid elements."""
+        model = self.model
+        loads = model.loading @ self.torques
+        if not self._rigid:
+            return loads / model.inertias
+        basis = self.linkage.basis(model.designs)
+        reduced_inertias = (basis * basis * model.inertias).sum(1, keepdims=True)
+        mobility = (basis / reduced_inertias) @ basis.transpose(0, 2, 1)
+        self.projector = mobility * model.inertias.transpose(0, 2, 1)
+        accelerations = mobility @ loads
+        # Where rigid elements are redundant, the least-squares torques share the load evenly.
+        joints = model.joints[:, self._rigid]
+        overlap = joints @ joints.transpose(0, 2, 1)
+        inverse = np.linalg.pinv(overlap, 1e-12, hermitian=True) if self.linkage.redundant else np.linalg.inv(overlap)
+        self._sharing = inverse @ joints
+        self.torques[:, self._rigid] = self._sharing @ (loads - model.inertias * accelerations)
+        return accelerations
+
+    def fair_share(self, element: int) -> Row:
+        """The torque that an element held still by others would carry, loaded as evenly as they are."""
+        joint = self.model.joints[:, element, None]
+        return (joint @ self._sharing.transpose(0, 2, 1) @ self.torques[:, self._rigid])[:, 0]
+
+    def reading(self, reading: Reading) -> Row:
+        if reading.quantity == "torque":
+            return self.torques[:, self.model.elements[reading.name].index]
+        return self.model.reading(reading)
+
+    def with_laws(self, z: Any) -> Any:
+        """Fill in the nonlinear values. z belongs to one design, and may have a column per instant."""
+        for column, (function, argument) in self.laws.items():
+            z[column] = function(argument @ z)
+        return z
+
+    @cached_property
+    def labels(self) -> dict[str, str]:
+        switches = {name: "fired" if s.fired(self) else "waiting" for name, s in self.model.switches.items()}
+        return switches | {name: text for name, e in self.model.elements.items() if (text := e.label(self))}

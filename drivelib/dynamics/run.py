@@ -1,0 +1,194 @@
+"""The result of simulating one drive. Samples and energies are worked out when first asked for."""
+
+from functools import cached_property
+from numbers import Integral
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from drivelib.dynamics import series
+from drivelib.dynamics.data import Network, Source
+from drivelib.dynamics.description import Description
+from drivelib.dynamics.mode import Mode
+from drivelib.dynamics.model import Model
+from drivelib.dynamics.solver import Piece, Solver
+from drivelib.errors import InputError, quoted
+
+SAMPLES = 1001
+MOST_NUMBERS = 50_000_000  # in all the samples of a run
+_AT_ONCE = 20_000
+
+
+class Event(NamedTuple):
+    time: float
+    element: str
+    state: str
+
+
+class Energy(NamedTuple):
+    supplied: float
+    stored: float  # the gain since time 0
+    dissipated: float
+
+
+def need_duration(network: Network) -> None:
+    if network.duration is None:
+        raise InputError("duration: this field is missing. Give the time to simulate, such as duration = 0.5.")
+
+
+def switch_times(solver: Solver) -> dict[str, Any]:
+    """When each switch fired, for each design; infinity if it did not."""
+    times = {}
+    for name, switch in solver.model.switches.items():
+        since = (switch.since() * solver.z).sum(1)
+        times[name] = np.where(since > 0, np.maximum(solver.time - since, 0), np.inf)
+    return times
+
+
+class Run:
+    """All values are SI. The peaks, events and energies do not depend on the samples."""
+
+    def __init__(self, drive: Description, samples: int = SAMPLES) -> None:
+        self.drive = drive
+        network = drive.network
+        most = MOST_NUMBERS // (2 * len(network.bodies) + 3 * len(network.elements))
+        if not isinstance(samples, Integral) or not 2 <= samples <= most:
+            raise InputError(f"samples: {quoted(samples)} is not possible. Give a whole number from 2 to {most:,}.")
+        with drive.naming_the_file():
+            need_duration(network)
+            self._model: Model = Model(network)
+            self._solver: Solver = Solver(self._model, record=True)
+        self.time: Any = np.linspace(0, self._model.duration[0], samples)
+        self.peak_torques: dict[str, float] = dict(zip(network.elements, self._solver.peaks[0].tolist(), strict=True))
+
+    @cached_property
+    def angles(self) -> dict[str, Any]:
+        return dict(zip(self.drive.network.bodies, self._samples[0][self._model.angles], strict=True))
+
+    @cached_property
+    def speeds(self) -> dict[str, Any]:
+        return dict(zip(self.drive.network.bodies, self._samples[0][self._model.speeds], strict=True))
+
+    @cached_property
+    def torques(self) -> dict[str, Any]:
+        return dict(zip(self.drive.network.elements, self._samples[1], strict=True))
+
+    @cached_property
+    def heat(self) -> dict[str, Any]:
+        """The energy that each passive element has turned into heat so far."""
+        work, elastic = self._work
+        lost = zip(self.drive.network.elements.items(), work - elastic, strict=True)
+        return {name: heat for (name, element), heat in lost if not isinstance(element, Source)}
+
+    @cached_property
+    def energy(self) -> Energy:
+        model, (work, elastic) = self._model, self._work
+        first, last = (z[model.speeds] ** 2 @ model.inertias[0, :, 0] / 2 for z in self._samples[0].T[[0, -1]])
+        return Energy(
+            supplied=float(work[model.is_source, -1].sum()),
+            stored=float(last - first + elastic[:, -1].sum()),
+            dissipated=float((work - elastic)[~model.is_source, -1].sum()),
+        )
+
+    @cached_property
+    def states(self) -> dict[str, list[tuple[float, str]]]:
+        """For each switching element and switch, the times at which its states begin, from 0 on."""
+        history: dict[str, list[tuple[float, str]]] = {}
+        for start, piece in self._lasting:
+            for name, label in piece.mode.labels.items():
+                if name not in history or history[name][-1][1] != label:
+                    history.setdefault(name, []).append((start, label))
+        return history
+
+    @cached_property
+    def events(self) -> list[Event]:
+        """The changes of state after time 0."""
+        changes = [Event(time, name, state) for name, states in self.states.items() for time, state in states[1:]]
+        return sorted(changes, key=lambda event: event.time)
+
+    @cached_property
+    def switch_times(self) -> dict[str, float]:
+        return {name: float(times[0]) for name, times in switch_times(self._solver).items()}
+
+    def as_dict(self) -> dict[str, Any]:
+        """Everything at full precision, ready for JSON."""
+        return {
+            "time": self.time.tolist(),
+            "bodies": {n: {"angle": self.angles[n].tolist(), "speed": self.speeds[n].tolist()} for n in self.angles},
+            "elements": {
+                n: {"torque": self.torques[n].tolist(), "peak_torque": peak} for n, peak in self.peak_torques.items()
+            },
+            "events": [event._asdict() for event in self.events],
+            "energy": self.energy._asdict(),
+        }
+
+    @cached_property
+    def _lasting(self) -> list[tuple[float, Piece]]:
+        """The pieces that last, each with its start taken back over the fleeting ones before it."""
+        lasting, start = [], None
+        for piece in self._solver.pieces:
+            start = piece.start if start is None else start
+            if not piece.fleeting:
+                lasting.append((start, piece))
+                start = None
+        return lasting
+
+    def _sampled(self, piece: Piece, first: int, end: int) -> Any:
+        """A piece's steps, their widths, and in batches the samples with the step and place of each."""
+        steps = piece.steps()
+        count = min(int(piece.place) + 1, steps.starts.shape[2])
+        edges = steps.elapsed(np.arange(count + 1.0))
+        widths = np.diff(edges)
+        batches = []
+        for low in range(first, end, _AT_ONCE):
+            batch = slice(low, min(low + _AT_ONCE, end))
+            elapsed = np.maximum(self.time[batch] - piece.start, 0)
+            step = np.minimum(np.searchsorted(edges, elapsed, side="right") - 1, count - 1)
+            batches.append((batch, step, (elapsed - edges[step]) / widths[step]))
+        return steps, widths, batches
+
+    def _shares(self) -> list[tuple[Piece, int, int]]:
+        """Each piece with the range of samples that fall in it. A sample on a change shows the new state."""
+        firsts = np.searchsorted(self.time, [start for start, _ in self._lasting]).tolist()
+        ends = [*firsts[1:], len(self.time)]
+        ranges = {id(piece): (first, end) for (_, piece), first, end in zip(self._lasting, firsts, ends, strict=True)}
+        return [(piece, *ranges.get(id(piece), (0, 0))) for piece in self._solver.pieces]
+
+    @cached_property
+    def _samples(self) -> tuple[Any, Any, Any]:
+        """z, the torques and the elastic energies, with a column per sample."""
+        model = self._model
+        z = np.empty((model.size, len(self.time)))
+        torques, elastic = np.empty((2, len(model.elements), len(self.time)))
+        for piece, first, end in self._shares():
+            if first < end:
+                steps, widths, batches = self._sampled(piece, first, end)
+                block = steps.series(model.unit[None], len(widths))[0]
+                for batch, step, u in batches:
+                    z[:, batch] = np.einsum("zks,sk->zs", block[:, :, step], series.powers(u))
+                torques[:, first:end] = piece.mode.torques[0] @ z[:, first:end]
+                for element in model.elements.values():
+                    elastic[element.index, first:end] = element.stored(piece.mode, z[:, first:end])
+        return z, torques, elastic
+
+    @cached_property
+    def _work(self) -> tuple[Any, Any]:
+        """The integral of torque times rate of twist, and the gain in elastic energy, with a column per sample."""
+        model = self._model
+        work, total = np.empty((len(model.elements), len(self.time))), np.zeros((len(model.elements), 1))
+        for piece, first, end in self._shares():
+            steps, widths, batches = self._sampled(piece, first, end)
+            torque, rate = steps.torques(len(widths))[0], steps.series(model.twist_rates, len(widths))[0]
+            whole = series.integral_of_product(torque, rate) * widths
+            before = total + np.cumsum(whole, 1) - whole
+            ending = (None, np.array([len(widths) - 1]), np.array([piece.place - len(widths) + 1]))
+            for batch, step, u in [*batches, ending]:
+                scale = series.powers(u).T
+                part = series.integral_of_product(torque[:, :, step] * scale, rate[:, :, step] * scale)
+                total = before[:, step] + part * u * widths[step]
+                if batch:
+                    work[:, batch] = total
+        # A spring that lets go at time 0 has lost what it held, so the start is taken before any change.
+        whole_springs = Mode(model, (0,) * len(model.parts))
+        held = [element.stored(whole_springs, model.initial[0]) for element in model.elements.values()]
+        return work, self._samples[2] - np.reshape(held, (-1, 1))
