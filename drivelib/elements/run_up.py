@@ -31,26 +31,3 @@ def peak_at_constant_speed(inertia: Value, speed: Value, stiffness: Value, resis
     50.0
     """
     return resistance + speed * sqrt(stiffness * inertia)
-
-
-def rigid_torque(rotor: Value, inertia: Value, torque: Value, resistance: Value) -> Value:
-    """Torque in a rigid joint between a rotor of inertia `rotor` and the machine while they gather speed.
-
-    >>> rigid_torque(1.0, 3.0, 10.0, 2.0)
-    8.0
-    """
-    return (torque * inertia + resistance * rotor) / (rotor + inertia)
-
-
-def peak_at_constant_torque(rotor: Value, inertia: Value, torque: Value, resistance: Value) -> Value:
-    """Greatest torque in an undamped spring, slack at first, when a constant torque drives the rotor.
-
-    Suits a spring so stiff that it peaks before the motor is up to speed. The stiffness itself cancels.
-    The torque must exceed the resistance.
-
-    >>> peak_at_constant_torque(1.0, 3.0, 10.0, 0.0)
-    15.0
-    """
-    mean = rigid_torque(rotor, inertia, torque, resistance)
-    head_start = inertia / (rotor + inertia) * resistance * (2 * torque - resistance)
-    return mean + sqrt((mean - resistance) ** 2 + head_start)

@@ -20,7 +20,7 @@ from drivelib.display.figure import (
 )
 from drivelib.display.plots import curve, label, limit, mark, plot_area
 from drivelib.display.symbols import ACROSS, Scheme
-from drivelib.elements import run_up, springs
+from drivelib.elements import run_up, springs, starts
 
 
 def _spiral(view: Drawing, centre: complex, inner: float, outer: float, coils: float, width: float) -> complex:
@@ -189,8 +189,8 @@ def stiff_start(
     stiffnesses: Mapping[str, float], rotor: float, inertia: float, torque: float, resistance: float
 ) -> Figure:
     """The first swing of each spring under a constant motor torque."""
-    mean = run_up.rigid_torque(rotor, inertia, torque, resistance)
-    peak = run_up.peak_at_constant_torque(rotor, inertia, torque, resistance)
+    mean = starts.mean_torque(torque, resistance, rotor, inertia)
+    peak = starts.peak_torque(torque, resistance, rotor, inertia)
     canvas, axes = plot_area("Time, ms", "Spring torque, N·m")
     for name, stiffness in stiffnesses.items():
         held, moving = np.sqrt(stiffness / rotor), np.sqrt(stiffness / rotor + stiffness / inertia)

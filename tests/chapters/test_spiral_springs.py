@@ -3,7 +3,7 @@ import pytest
 from scipy.integrate import quad, solve_ivp
 
 import drivelib
-from drivelib.elements import run_up, springs
+from drivelib.elements import run_up, springs, starts
 
 FLAT, WIRE = "chaban-2.3-spring", "chaban-2.4"
 TIGHT = {"rtol": 1e-9, "atol": 1e-10}
@@ -111,7 +111,7 @@ def test_peak_under_constant_motor_torque_agrees_with_integration_whatever_the_s
 
     end = 0.13 / np.sqrt(stiffness)  # just past the first peak
     torque, rotor, _ = solve_ivp(motion, (0, end), [0, 0, 0], max_step=end / 500, **TIGHT).y
-    assert run_up.peak_at_constant_torque(0.0013, 0.00582, 6.14, 2.5) == pytest.approx(torque.max(), rel=1e-4)
+    assert starts.peak_torque(6.14, 2.5, 0.0013, 0.00582) == pytest.approx(torque.max(), rel=1e-4)
     assert rotor.max() < 292.17
 
 
@@ -121,4 +121,4 @@ def test_a_spring_wound_to_the_resistance_swings_evenly_about_the_rigid_torque()
         return [0.508 * (rotor - machine), (6.14 - torque) / 0.0013, (torque - 2.5) / 0.00582]
 
     torque = solve_ivp(motion, (0, 0.2), [2.5, 0, 0], max_step=5e-4, **TIGHT).y[0]
-    assert 2 * run_up.rigid_torque(0.0013, 0.00582, 6.14, 2.5) - 2.5 == pytest.approx(torque.max(), rel=1e-4)
+    assert 2 * starts.mean_torque(6.14, 2.5, 0.0013, 0.00582) - 2.5 == pytest.approx(torque.max(), rel=1e-4)

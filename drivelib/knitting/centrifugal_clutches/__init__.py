@@ -1,0 +1,1 @@
+"""Centrifugal clutches, and the rigid coupling that they are measured against."""

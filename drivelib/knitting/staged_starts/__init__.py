@@ -1,0 +1,1 @@
+"""Starts in stages: from slack, and with the drive wound up first."""
