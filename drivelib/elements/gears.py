@@ -1,6 +1,6 @@
 """Involute spur gears: the forces in a mesh, and the fit of a pair. Everything is in SI, and friction is ignored."""
 
-from drivelib.maths import Value, acos, cos, minimum, sin, sqrt, tan
+from drivelib.maths import Value, acos, cos, minimum, sin, tan
 
 
 def tangential_force(torque: Value, diameter: Value) -> Value:
@@ -10,6 +10,16 @@ def tangential_force(torque: Value, diameter: Value) -> Value:
     1000.0
     """
     return 2 * torque / diameter
+
+
+def separating_force(tangential: Value, pressure_angle: Value) -> Value:
+    """The part of the tooth force that pushes the wheels out of mesh.
+
+    >>> from math import radians
+    >>> round(separating_force(1000.0, radians(20)))
+    364
+    """
+    return tangential * tan(pressure_angle)
 
 
 def mesh_force(torque: Value, diameter: Value, pressure_angle: Value) -> Value:
@@ -34,17 +44,8 @@ def force_on_wheel(
     >>> [round(part) for part in force_on_wheel(1000.0, 0.0, radians(20))]
     [-364, 1000]
     """
-    outwards = (1 if internal else -1) * tangential * tan(pressure_angle)
+    outwards = (1 if internal else -1) * separating_force(tangential, pressure_angle)
     return outwards * cos(position) - tangential * sin(position), outwards * sin(position) + tangential * cos(position)
-
-
-def same_side_load(outer: Value, inner: Value, pressure_angle: Value) -> Value:
-    """Load on a ring's bearing from the tangential forces of an external and an internal mesh on one radius.
-
-    >>> same_side_load(400.0, 400.0, 0.35)
-    800.0
-    """
-    return sqrt((outer + inner) ** 2 + ((outer - inner) * tan(pressure_angle)) ** 2)
 
 
 def leading_force(torque: Value, radius: Value, other_radius: Value, stiffness: Value, lag: Value) -> Value:

@@ -1,0 +1,1 @@
+"""Drives that unload a bearing with a second power flow or a counter-force."""
