@@ -90,3 +90,14 @@ def path_change(travel: Value, wrap: Value) -> Value:
     2.0
     """
     return 2 * travel * sin(wrap / 2)
+
+
+def slip_torque(slack_tension: Value, ratio: Value, radius: Value) -> Value:
+    """Torque at which a pulley slips when an idler sets the slack span's tension, at low speed.
+
+    `ratio` is that of `tension_ratio`.
+
+    >>> slip_torque(200.0, 4.0, 0.05)
+    30.0
+    """
+    return slack_tension * (ratio - 1) * radius

@@ -1,0 +1,1 @@
+"""Belt drives that tighten themselves or serve as a clutch."""
