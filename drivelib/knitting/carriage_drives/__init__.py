@@ -1,0 +1,1 @@
+"""Drives that reverse the carriage of a flat or glove machine."""
