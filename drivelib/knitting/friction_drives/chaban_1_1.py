@@ -96,3 +96,15 @@ sheet.caution(b <= contact.reduced_radius(d_1, d_2),
               "With so wide a rim the inner roller has the higher contact stress, and it is not checked")
 
 sheet.feature(d_1, beta, P, f, plot=sigma)
+
+sheet.misprint("1.1", r"Printed as $\omega_1 = \omega d_1/d_2$ and $\omega_2 = d_4/d_3$. The rollers turn faster than "
+                      r"the wheel: $\omega_1 = \omega d_2/d_1$ and $\omega_2 = \omega d_4/d_3$. The later equations "
+                      "use the right forms.")
+sheet.misprint("1.6", "Here and in (1.7) the needle cylinder's diameter is printed with the motor's subscript.")
+sheet.misprint("1.25", "The substitution shows one factor of 1.5, where $P = 1.5$ kW and $k = 1.5$ each supply one. As "
+                       "shown it comes to 470 MPa. The printed result, 575.2 MPa, is right.")
+sheet.misprint(UNNUMBERED, "Step 9 of the procedure takes the number of teeth from (1.10). It comes from (1.9).")
+sheet.finding("Two friction rollers do not unload the cylinder's bearing",
+              "The monograph concludes that no radial load is left on the cylinder. The two pressing forces do "
+              "cancel, but both rollers stand on the same side of the wheel, so their tractions add up to 768 N on "
+              "the bearing. Only a couple, as from two opposite driving points, would leave it unloaded.")

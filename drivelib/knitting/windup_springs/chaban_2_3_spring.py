@@ -60,3 +60,10 @@ sheet.check(sigma <= allowed, "The strip bears the stress")
 sheet.check(phi <= phi_c, "The coils have room for the twist")
 
 sheet.feature(phi, T1, i, delta, k, plot=sigma)
+
+sheet.misprint("2.15", "Equations 2.15 to 2.17 are printed correctly, but the example's results are 9.81 times too "
+                       "small. The start takes 6.80 s and 994 rad (158 turns), not 0.693 s and 101 rad (16 turns).")
+sheet.finding("The flat starting spring has a tenth of the twist that it needs",
+              "The start needs 994 rad of twist, and the spring is sized for 101 rad, so it fails the monograph's own "
+              "condition (2.12). Its strip is also stressed to nearly three times what spring steel allows. The "
+              "device cannot work with these dimensions.")

@@ -63,3 +63,11 @@ sheet.check(sigma <= allowed, "The wire bears the stress")
 sheet.check(phi <= phi_c, "The coils have room for the twist")
 
 sheet.feature(dw, i, n, a, plot=phi)
+
+sheet.misprint("2.24", "The substitutions into (2.24) and (2.26) carry a factor of 9.81 that the formulas do not have "
+                       "and SI units do not need. The start takes 3.40 s and 79 turns, not 0.35 s and 8 turns.")
+sheet.misprint("2.30", "The example cites (3.55) for the twist. The formula that it uses is (2.30), with (2.31).")
+sheet.finding("The wire starting spring is far too stiff for its start",
+              "The start needs 497 rad of twist, and the spring gives 5.9 rad at its design torque, so it fails the "
+              "monograph's own condition (2.21) by a factor of 84. The conclusion that it greatly lowers the starting "
+              "loads does not follow.")
