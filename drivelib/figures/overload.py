@@ -1,0 +1,110 @@
+"""Figures of the chapter on overload protection."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from drivelib import Calculation
+from drivelib.display.drawing import Drawing, polar
+from drivelib.display.figure import BLUE, GREEN, INK, MUTED, ORANGE, PURPLE, RED, Figure, in_book_style
+from drivelib.display.plots import curve, curves, label, limit, mark, plot_area
+from drivelib.dynamics.run import Run
+from drivelib.knitting.overload_protection._drives import JAM_RATE
+from drivelib.knitting.overload_protection._release import overlap
+
+
+@in_book_style
+def coupling() -> Figure:
+    view = Drawing((-90, 215), (-98, 98))
+    view.circle(0, 84)
+    view.circle(0, 46, "empty")
+    for angle in range(30, 390, 60):
+        along = polar(1, angle)
+        view.polygon([along * z for z in (60 - 7j, 79 - 7j, 79 - 3j, 60 - 3j)], "empty")
+        view.circle(along * (70 - 5j), 4, "tint")
+        view.ring(30 * along, 7, 11, "novel")
+        view.line([39 * along, 74 * along], ORANGE, 2.6)
+    view.line([polar(30, angle) for angle in range(0, 361, 5)], MUTED, 0.6, "--")
+    view.dimension(-30, 30, "$D_p$")
+    view.turn(0, 89, 125, 155, "$T$")
+    view.leader(polar(30, 90) + 9, (52, 88), "$z$ springs", ORANGE)
+    view.leader(polar(1, -30) * (70 - 5j), (70, -72), "pin in a slot")
+    view.leader(polar(40, -120), (-62, -84), "hub")
+
+    axis, leg = 165 - 40j, 88
+    turned = polar(1, 90 + 30)
+    view.ring(axis, 17, 24, "novel")
+    view.line([axis + 24j, axis + 1j * (leg + 12)], MUTED, 1.1, "--")
+    view.line([axis + 22 * turned, axis + (leg + 12) * turned], ORANGE, 4.5)
+    view.circle(axis + 1j * leg + 6, 6, "outline")
+    pin = axis + (leg + 10 - 8j) * turned
+    view.circle(pin, 6, "tint")
+    view.arrow(pin - 30j * turned, pin - 7j * turned, "$F$", at=pin - 20j * turned + 9 * turned)
+    view.angle(axis, 55, 90, 120, r"$\varphi$")
+    view.dimension(axis + 12, axis + 12 + 1j * leg, "$l$", offset=-22)
+    view.dimension(axis + 12 + 1j * leg, axis + 12 + 1j * (leg + 12), "$e$", offset=-22)
+    view.dimension(axis - 20.5, axis + 20.5, "$D$", offset=-34)
+    view.leader(axis - 21, (132, -52), "wire $d$", ORANGE)
+    return Figure(
+        view.canvas,
+        "Pins on the wheel push the legs of springs that sit in the hub. A leg swings on a smaller circle than its "
+        "pin, so the pin creeps towards the leg's end. When the overlap $e$ is used up, it passes. The overlap is "
+        "enlarged, and the legs are drawn through the springs' axes, as the calculation takes them.",
+        "A hub with six coil springs whose legs point outwards to six pins on a wheel. Beside it, one leg of length l "
+        "and overlap e has been turned through the angle phi by the force F, and the pin has reached its end.",
+    )
+
+
+@in_book_style
+def release_window(design: Calculation, start_peak: float) -> Figure:
+    canvas, axes = plot_area("Overlap of leg and pin $e$, mm", "Release torque, N·m")
+    torques = np.linspace(1, 105, 80)
+    angles = design.but(starting_torque=torques).si("starting_leg_tip_angle")
+    overlaps = overlap(angles, design["spring_circle_diameter"] / 2, design["leg_length"])
+    curve(axes, overlaps, torques, color=BLUE)
+    limit(axes, start_peak, "below this, it lets go in a start", at=0.01)
+    limit(axes, design["allowable_torque"], "above this, the springs are overstressed", below=True)
+    torque = design["starting_torque"]
+    mark(axes, np.interp(torque, torques, overlaps), torque, "motor's starting torque", (7, -4))
+    axes.set(xlim=(0, 6), ylim=(0, 110))
+    return Figure(
+        canvas,
+        "No overlap suits the published springs: the torque that they may carry is less than a start demands.",
+        "Release torque rises with overlap, like a square root. The springs' allowable torque lies below the peak "
+        "torque of a start, so the two limits leave no room between them.",
+    )
+
+
+@in_book_style
+def protector_torques(runs: Mapping[str, Run]) -> Figure:
+    canvas, column = plot_area("Time since the jam began, ms", *["N·m"] * len(runs), height=5.4)
+    for axes, (name, run), colour in zip(column, runs.items(), (BLUE, ORANGE, GREEN, PURPLE), strict=True):
+        curve(axes, 1e3 * run.time, run.torques["protector"], color=colour, linestyle="-", linewidth=1.5)
+        axes.set_title(name, color=colour, pad=2)
+        axes.set(xlim=(0, 1e3 * run.time[-1]), ylim=(-35, 120), yticks=(0, 50, 100))
+    return Figure(
+        canvas,
+        "Torque through the motor pulley in the same jam. The pin acts once, the clutch holds its level, and the "
+        "coupling lets go and strikes again at every pin that it meets.",
+        "Four plots of torque against time. With no protector it nears 100 newton metres. The shear pin drops it "
+        "to zero at 90. The slip clutch levels it at 30. The releasing coupling gives a row of spikes up to 90.",
+    )
+
+
+@in_book_style
+def needle_loads(runs: Mapping[str, Run], formulas: Mapping[str, float]) -> Figure:
+    canvas, axes = plot_area("Time since the jam began, ms", "Resistance of the jam, N·m", height=3.7)
+    time = next(iter(runs.values())).time
+    loads = {name: JAM_RATE * np.maximum.accumulate(run.angles["cylinder"]) for name, run in runs.items()}
+    curves(axes, 1e3 * time, loads)
+    for text, level in formulas.items():
+        axes.axhline(level, color=RED, linewidth=1.1, linestyle=(0, (6, 3)))
+        label(axes, 0, level, text, INK, (4, 2))
+    axes.set(xlim=(0, 1e3 * time[-1]), ylim=(0, 260))
+    return Figure(
+        canvas,
+        "The same four runs, seen from the needles. Each ends between the two values of the energy formula, and no "
+        "protector comes near to sparing them.",
+        "The resistance that the jam has reached, against time. All four curves rise together and level off between "
+        "about 185 and 220 newton metres, inside the formula's bounds.",
+    )

@@ -1,0 +1,1 @@
+"""Short-travel springs inside a gear, a pulley or a shaft joint."""

@@ -1,0 +1,1 @@
+"""Couplings that slip, break or let go when the machine jams."""
