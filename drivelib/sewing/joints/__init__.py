@@ -1,0 +1,1 @@
+"""Misaligned joints in a needle mechanism."""
