@@ -57,6 +57,7 @@ class _Writer:
     def squares(self, role: str, symbol: str, stiffness: list[list[Value]], inertias: list[Value], text: str) -> Value:
         symbol = self.symbol(symbol)
         shown = rf"\det(\mathbf{{C}} - {symbol}\,\mathbf{{J}}) = 0"
+        text += r" ($\mathbf{C}$: stiffnesses, $\mathbf{J}$: inertias)"
         return self.sheet.eigenproblem(self.name(role), symbol, shown, stiffness, inertias, text)
 
     def finish(self) -> dict[str, Value]:
@@ -188,7 +189,7 @@ def _last_stage(
     a12 = add.step("mean_belt_torque", "a_{12}", a12, "N*m", f"Mean torque in the {belt}")
     a23 = add.step("mean_shaft_torque", "a_{23}", a23, "N*m", f"Mean torque in the {shaft}")
     squares = add.squares("free_modes", r"\lambda", [[C12, -C12, 0], [-C12, C12 + C23, -C23], [0, -C23, C23]],
-                          [J1, J2, J3], "Squared frequencies; the first is zero, for turning as a whole")
+                          [J1, J2, J3], "Squared frequencies, of which the first is zero")
     betas = (add.step("first_natural_frequency", r"\beta_1", sqrt(squares(2)), "rad/s", "Slow natural frequency"),
              add.step("second_natural_frequency", r"\beta_2", sqrt(squares(3)), "rad/s", "Fast natural frequency"))
     modes = ((0, "slow"), (1, "fast"))

@@ -1,0 +1,137 @@
+"""Figures of the page on lowering the starting peak."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+import drivelib
+from drivelib import Calculation
+from drivelib.display.figure import BLUE, BLUE_TINT, GREEN, MUTED, ORANGE, RED, Figure, in_book_style
+from drivelib.display.plots import curve, label, limit, mark, plot_area
+from drivelib.display.symbols import Scheme
+from drivelib.dynamics import derivation
+from drivelib.elements import run_up, starts
+from drivelib.figures.starting import over_simulation
+from drivelib.knitting._start_drives import two_mass_data, two_masses
+
+
+@in_book_style
+def gearmotor() -> Figure:
+    view = Scheme((0, 400), (0, 190))
+    motor, shaft, centre = 120, 190, 298
+    view.shaft((motor, 20), (motor, 135))
+    view.motor((motor, 95))
+    view.box((motor - 14, motor + 14), (6, 32), "novel")
+    view.box((motor - 10, motor + 10), (48, 64), "novel")
+    view.polygon([(motor - 5, 51), (motor + 5, 51), (motor, 61)], "solid")
+    view.text((motor - 22, 19), "gearmotor", ORANGE, "right")
+    view.text((motor - 22, 56), "freewheel", ORANGE, "right")
+    view.text((motor - 22, 95), "motor, $T_1$, $J_1$", align="right")
+    view.shaft((shaft, 55), (shaft, 168))
+    view.wheel((motor, 128), 14)
+    view.wheel((shaft, 128), 26)
+    view.belt((motor + 14, 128), (shaft - 26, 128))
+    view.leader((149, 128), (125, 158), "first link, $C_{12}$")
+    view.bearing((shaft, 96))
+    view.centre_line((centre, 45), (centre, 190))
+    for level, name in ((156, "knitting, $T_3$, $J_3$"), (64, "take-down, $T_2$, $J_2$")):
+        view.box((centre - 62, centre + 62), (level + 5, level + 30))
+        view.text((centre, level + 17), name)
+        view.wheel((shaft, level), 14)
+        view.wheel((centre, level), centre - shaft - 14)
+    view.leader((shaft, 142), (235, 126), "shaft, $C_{23}$")
+    return Figure(
+        view.canvas,
+        "The gearmotor creeps until the whole drive is wound up and just moving. When the main motor is switched on, "
+        "the freewheel lets it run away from the gearmotor. The first link is drawn as the standard machine's belt.",
+        "Kinematic scheme. A gearmotor drives the main motor's shaft through a freewheel. The motor drives a vertical "
+        "shaft, which turns the take-down and the knitting mechanism.",
+    )
+
+
+@in_book_style
+def preload(start: Calculation, percent: float) -> Figure:
+    T1, T2, J1, J2, _ = data = two_mass_data(start)
+    wound = percent / 100 * T2
+    run = drivelib.simulate(two_masses(start, 0.045, preload=wound), samples=181)
+    canvas, axes = plot_area("Time, ms", "Belt torque, N·m")
+    over_simulation(
+        axes, 1e3 * run.time, run.torques["link"], derivation.two_mass_torque(run.time, *data, preload=wound)
+    )
+    peak = starts.peak_torque(T1, T2, J1, J2, wound)
+    limit(axes, peak, f"formula, {peak:.1f} N·m")
+    for level, text in ((start["mean_belt_torque"], "mean"), (T2, "resistance")):
+        curve(axes, [0, 45], level, text, color=MUTED, linewidth=0.9, linestyle="-")
+    axes.set_ylim(0, 1.15 * starts.peak_torque(T1, T2, J1, J2))
+    return Figure(
+        canvas,
+        "Preload shrinks the swing and leaves the mean where it was. Thin line: derived. Broad band: simulated.",
+        f"Belt torque against time from a preload of {percent:g} % of the resistance. It peaks at {peak:.0f} N·m.",
+    )
+
+
+@in_book_style
+def less_torque(start: Calculation) -> Figure:
+    T1, T2, J1, J2, _ = two_mass_data(start)
+    torques, tried = np.linspace(T2, 1.1 * T1, 60), np.linspace(1.1 * T2, T1, 6)
+    canvas, axes = plot_area("Driving torque $T_1$, N·m", "Peak belt torque, N·m")
+    for wound, text, colour, offset in ((0.0, "slack", BLUE, (-5, 5)), (T2, "preloaded", ORANGE, (5, -5))):
+        curve(axes, torques, starts.peak_torque(torques, T2, J1, J2, wound), text, 36, offset, color=colour)
+        runs = drivelib.sweep(two_masses(start, 0.03, preload=wound), {"drive.torque": tried})
+        axes.plot(tried, runs.peak_torques["link"], "o", color=colour, markersize=5)
+    mark(axes, T1, starts.peak_torque(T1, T2, J1, J2), "direct start", (-6, 5))
+    limit(axes, T2, "resistance", below=True)
+    axes.set_ylim(0)
+    return Figure(
+        canvas,
+        "Only a preloaded drive can bring its peak down to the resistance. Lines are the formula and dots simulations.",
+        "Peak torque against driving torque: two rising lines, the preloaded one about 20 N·m below the slack one.",
+    )
+
+
+@in_book_style
+def softness(start: Calculation, speed: float) -> Figure:
+    """`speed` is the motor's synchronous speed."""
+    T1, T2, J1, J2, C12 = two_mass_data(start)
+    stiffnesses, soft = np.geomspace(0.2, C12, 23), np.geomspace(0.2, 8, 30)
+    canvas, axes = plot_area("Stiffness $C_{12}$, N·m/rad", "Peak torque, N·m")
+    for real, text, colour, at, offset in ((False, "constant torque", BLUE, 0.2, (0, 5)),
+                                           (True, "motor's curve", ORANGE, 3, (7, -5))):  # fmt: skip
+        peaks = [
+            drivelib.simulate(two_masses(start.but(belt_stiffness=c), 0.8 / c**0.5 + 0.4 / c, curve=real)).peak_torques
+            for c in stiffnesses
+        ]
+        curve(axes, stiffnesses, [p["link"] for p in peaks], color=colour)
+        label(
+            axes, at, np.interp(at, stiffnesses, [p["link"] for p in peaks]), text, colour, (offset[0] + 1, offset[1])
+        )
+    curve(axes, soft[soft < 5], run_up.peak_at_constant_speed(J2, speed, soft[soft < 5], T2), "constant speed", 1.7,
+          (-4, 4), color=GREEN, linewidth=1.3)  # fmt: skip
+    mark(axes, C12, starts.peak_torque(T1, T2, J1, J2), "belt", (0, -7))
+    limit(axes, T2, "resistance", below=True)
+    axes.set(xscale="log", ylim=(0, 95))
+    return Figure(
+        canvas,
+        "In these simulations a spring a hundred times softer than the belt changes nothing. The peak falls only when "
+        "the motor has time to reach the falling part of its curve.",
+        "Peak torque against stiffness on a logarithmic axis. It is level at constant torque. With the motor's curve "
+        "it falls for stiffnesses below about 15 N·m/rad.",
+    )
+
+
+@in_book_style
+def ranking(peaks: Mapping[str, float], resistance: float) -> Figure:
+    canvas, axes = plot_area("Peak belt torque, N·m", "", height=0.9 + 0.32 * len(peaks))
+    ordered = dict(sorted(peaks.items(), key=lambda item: round(item[1], 1)))
+    bars = axes.barh(list(ordered), list(ordered.values()), 0.62, color=BLUE_TINT, edgecolor=BLUE)
+    axes.bar_label(bars, fmt="%.0f", padding=4)
+    axes.axvline(resistance, color=RED, linewidth=1.2, linestyle=(0, (6, 3)))
+    label(axes, resistance, len(peaks) - 0.5, "resistance", RED, (0, 3))
+    axes.set(xlim=(0, 1.1 * max(peaks.values())), ylim=(-0.6, len(peaks) - 0.5))
+    axes.grid(False, axis="y")
+    return Figure(
+        canvas,
+        "The same drive, simulated with each change. Preload and a limited torque together come nearest to the "
+        "running load.",
+        "Bars of peak torque: " + ", ".join(f"{name} {peak:.0f} N·m" for name, peak in ordered.items()),
+    )
