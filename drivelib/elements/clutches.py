@@ -69,3 +69,14 @@ def required_faces(
     1.714
     """
     return 12 * torque / (pi * friction * allowable_pressure * (outer_diameter**3 - inner_diameter**3))
+
+
+def slip_heat(inertia: Value, speed: Value, torque: Value, resistance: Value) -> Value:
+    """Heat made in bringing `inertia` from rest up to a motor's constant `speed`, at a constant slip `torque`.
+
+    With no resistance it equals the kinetic energy gained. It grows without limit as the torque nears the resistance.
+
+    >>> slip_heat(2.0, 10.0, 5.0, 0.0), slip_heat(2.0, 10.0, 6.0, 5.0)
+    (100.0, 600.0)
+    """
+    return inertia * speed**2 / 2 * torque / (torque - resistance)
