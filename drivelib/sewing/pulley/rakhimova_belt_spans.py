@@ -47,3 +47,8 @@ sheet.caution(alpha <= pi - 2 * belts.span_angle(abs(R2 - R1), sqrt(l**2 + (R2 -
               "The arc of creep is longer than the wrap on the smaller pulley, so the belt slips and is no spring")
 
 sheet.feature(l, E, J1, T, plot=p)
+
+sheet.misprint("2", r"Only $k_1$ is written out. The slack span's compliance is "
+                    r"$k_2 = [l + R_1(\exp(f\alpha) - 1)/f]/E$.")
+sheet.misprint("3", r"The head's term has $R_1 R_2/J_2$, so the frequency would change if the pulleys were renumbered. "
+                    r"It should have $R_2^2/J_2$. With our data the printed form is 8% low.")

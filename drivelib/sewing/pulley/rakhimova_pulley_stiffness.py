@@ -125,3 +125,20 @@ sheet.caution(delta <= (ro - ri) / 10, "The rubber is squeezed by over a tenth, 
 sheet.caution(G <= sheet.constant(3, "MPa"), "No ordinary rubber is this hard: use a wider or thinner bush")
 
 sheet.feature(delta, S0, e, h, ri, plot=C2)
+
+sheet.misprint("7", r"$P_0$ is printed twice in the slack tension, which should be $F_2 = P_0/(\exp(f\alpha) - 1)$.")
+sheet.misprint("8", r"The pretension is left out, so that a concentric idler would put the slack span in compression, "
+                    r"and $F_2$ has lost the factor before its bracket. It should be "
+                    r"$F_{1,2} = S_0 + \Delta S \pm P_0/2$.")
+sheet.misprint("8", r"The idler's momentary speed ratio is used as the belt's strain. The strain is the change in the "
+                    r"belt's path over its length, which with our data adds 14 N and not 163 N.")
+sheet.misprint("9", r"The centrifugal forces round the wrap are added as numbers, giving $S_c\,\alpha'$. Their "
+                    r"resultant is $2 S_c \sin(\alpha'/2)$.")
+sheet.misprint("11", "It is numbered 1. Here and in equation 12 the speed factor should be squared, and only the "
+                     "centrifugal term should be divided by $g$.")
+sheet.misprint("12", "A force over a displacement is a radial stiffness, in N/m. The 2015 abstract repeats the formula "
+                     "as its equation 5 and reports the result in N·m/rad.")
+sheet.finding("The recommended bush stiffness is of the wrong kind",
+              "The formula behind the recommended 350 to 400 N·m/rad gives a radial stiffness, and cannot give a "
+              "torsional one without the bush's radii. Bushes that hold the rim equally well can differ severalfold in "
+              "torsion, so the figure is not enough to choose a rubber by.")
