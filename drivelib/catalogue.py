@@ -27,6 +27,10 @@ def all_sheets() -> list[Worksheet]:
     return sorted((import_module(module).sheet for module in _modules().values()), key=_natural_order)
 
 
+def matching(word: str) -> list[Worksheet]:
+    return [sheet for sheet in all_sheets() if word.casefold() in f"{sheet.id} {sheet.title}".casefold()]
+
+
 def find(id: str | Worksheet) -> Worksheet:
     if isinstance(id, Worksheet):
         return id

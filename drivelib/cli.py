@@ -8,7 +8,7 @@ import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
-from drivelib import __version__, calc, catalogue, modes, simulate
+from drivelib import __version__, audit, calc, catalogue, modes, simulate
 from drivelib.display import terminal
 from drivelib.dynamics.run import SAMPLES
 from drivelib.errors import InputError, quoted
@@ -33,7 +33,9 @@ def _parser() -> argparse.ArgumentParser:
         return added
 
     listing = command("list", _list, "list the worksheets", "brake")
-    listing.add_argument("word", nargs="?", default="", metavar="WORD", help="part of an id or a title")
+    auditing = command("audit", _audit, "set each value that the sources print beside ours", "spring")
+    for narrowed in (listing, auditing):
+        narrowed.add_argument("word", nargs="?", default="", metavar="WORD", help="part of an id or a title")
 
     running = command("calc", _calc, "run a worksheet", "chaban-1.9 drum_diameter=0.55m")
     running.add_argument("id", metavar="ID", help="a worksheet's id, from `drivelib list`")
@@ -71,9 +73,13 @@ def _modes(options: argparse.Namespace) -> str:
     )
 
 
+def _audit(options: argparse.Namespace) -> str:
+    rows = audit.comparisons(catalogue.matching(options.word))
+    return json.dumps([row.as_dict() for row in rows], indent=2) if options.json else terminal.audit_table(rows)
+
+
 def _list(options: argparse.Namespace) -> str:
-    word = options.word.casefold()
-    sheets = [sheet for sheet in catalogue.all_sheets() if word in f"{sheet.id} {sheet.title}".casefold()]
+    sheets = catalogue.matching(options.word)
     if options.json:
         return json.dumps([{"id": sheet.id, "title": sheet.title} for sheet in sheets], indent=2)
     rows = [(sheet.id, sheet.title) for sheet in sheets]

@@ -15,7 +15,7 @@ import numpy as np
 
 from drivelib.worksheet import operations
 from drivelib.worksheet.quantities import Variable
-from drivelib.worksheet.terms import Relation, Term, apply, term
+from drivelib.worksheet.terms import Operation, Relation, Term, apply, term
 
 __all__ = [
     "Value", "acos", "angle_of_largest", "asin", "atan", "atan2", "ceil", "cos", "derivative", "erfc", "exp", "floor",
@@ -50,7 +50,7 @@ erfc = _for_any_value("erfc")
 def where(condition: Value, then: Value, otherwise: Value) -> Value:
     """One of two values, as a comparison such as a <= b decides."""
     if isinstance(condition, Relation):
-        return Term("where", condition.left, condition.right, term(then), term(otherwise), condition.op)
+        return Operation("where", condition.left, condition.right, term(then), term(otherwise), condition.op)
     if hasattr(condition, "free_symbols"):
         import sympy
 

@@ -49,6 +49,13 @@ def state_bars(axes: Axes, run: Run, names: Sequence[str], factor: float = 1.0) 
     axes.spines["left"].set_visible(False)
 
 
+def _styles(names: list[str], elements: list[str]) -> dict[str, list[str]]:
+    """An element keeps its colour and dashes from one graph to the next."""
+    places = [elements.index(name) if name in elements else i for i, name in enumerate(names)]
+    cycle = figure.STYLE["axes.prop_cycle"].by_key()
+    return {key: [values[place % len(values)] for place in places] for key, values in cycle.items()}
+
+
 @in_book_style
 def run_plot(run: Run, caption: str = "", only: Collection[str] | None = None) -> Figure:
     network = run.drive.network
@@ -76,9 +83,17 @@ def run_plot(run: Run, caption: str = "", only: Collection[str] | None = None) -
     canvas = matplotlib.figure.Figure(figsize=(WIDTH, 0.7 + sum(heights)))
     column = canvas.subplots(len(heights), sharex=True, squeeze=False, height_ratios=heights)[:, 0]
     factor, time_label = time_axis(run.time[-1])
+    shown_elements = list(dict.fromkeys(name for lines in rows.values() for name in lines if name in elements))
     for axes, (title, lines) in zip(column, rows.items(), strict=False):
+        axes.set_prop_cycle(**_styles(list(lines), shown_elements))
         curves(axes, run.time * factor, {plain(name): y for name, y in lines.items()})
         axes.set_ylabel(title)
+    fired = sorted((time * factor, name) for name, time in run.switch_times.items() if time <= run.time[-1])
+    for i, (time, name) in enumerate(fired):
+        for axes in column[: len(rows)]:
+            axes.axvline(time, color=MUTED, linewidth=0.8, linestyle=":")
+        crowded = i and time - fired[i - 1][0] < 0.2 * run.time[-1] * factor
+        label(column[0], time, column[0].get_ylim()[1], plain(name), MUTED, (0, 14 if crowded and i % 2 else 2))
     if switching:
         state_bars(column[-1], run, switching, factor)
     column[-1].set(xlabel=time_label, xlim=(0, run.time[-1] * factor))

@@ -31,9 +31,10 @@ def styled(html: str) -> str:
 @lru_cache(maxsize=4096)
 def mathml(tex: str, block: bool = False) -> str:
     try:
-        return _converter.convert_with_local_state(tex, displaystyle=block)
+        markup = _converter.convert_with_local_state(tex, displaystyle=block)
     except LatexError as error:
         raise ValueError(f"cannot typeset {tex!r}: {error}") from None
+    return re.sub("<mo>(?=[′″])", '<mo class="dl-prime">', markup)
 
 
 def text_with_math(text: str) -> str:

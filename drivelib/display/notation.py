@@ -2,6 +2,7 @@
 
 from html import escape
 
+from drivelib.display.errata import Links, sheet_link
 from drivelib.display.markup import mathml, scrolling, text_with_math
 from drivelib.worksheet import Worksheet, units
 from drivelib.worksheet.evaluate import usual_range
@@ -17,8 +18,9 @@ def _row(quantity: Input | Step) -> str:
     )
 
 
-def notation_table(sheet: Worksheet) -> str:
+def notation_table(sheet: Worksheet, links: Links) -> str:
     head = "<tr><th>Symbol</th><th>Meaning and name</th><th>Unit</th><th>Role</th></tr>"
     rows = "".join([*map(_row, sheet.inputs.values()), *map(_row, sheet.steps.values())])
     table = f'<table class="dl-table dl-notation"><thead>{head}</thead><tbody>{rows}</tbody></table>'
-    return f'<div class="dl">{scrolling(table, f"Notation of {sheet.id}")}</div>'
+    origin = f"<p>{sheet_link(sheet, links, sheet.id)}, after {escape(sheet.source)}.</p>"
+    return f'{origin}<div class="dl">{scrolling(table, f"Notation of {sheet.id}")}</div>'

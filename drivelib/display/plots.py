@@ -72,8 +72,10 @@ def curves(axes: Axes, x: Any, lines: Mapping[str, Any], levels: Mapping[str, fl
     low, high = axes.get_ylim()
     gap = min(0.2 / (axes.get_position().height * axes.figure.bbox.height / axes.figure.dpi), 1 / len(ends))
     ends.sort()
-    heights = np.array([(y - low) / (high - low) for y, _, _ in ends]) - gap * np.arange(len(ends))
-    heights = np.minimum(np.maximum.accumulate(heights), 1 - gap * (len(ends) - 0.5)) + gap * np.arange(len(ends))
+    rows = np.array([1 + text.count("\n") for _, text, _ in ends])
+    stacked = gap * (np.cumsum(rows) - rows / 2)  # the middles of the names if they stood one on another
+    slack = np.maximum.accumulate(np.array([(y - low) / (high - low) for y, _, _ in ends]) - stacked)
+    heights = np.minimum(slack, 1 - gap * rows.sum()) + stacked
     for height, (_, text, colour) in zip(heights, ends, strict=True):
         axes.text(1.015, height, text, color=colour, va="center", transform=axes.transAxes)
 

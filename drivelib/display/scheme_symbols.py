@@ -15,7 +15,9 @@ def symbol_of(element: data.Element) -> str:
     if isinstance(element, data.Spring):
         return "spring" if element.stiffness else "damper"
     if isinstance(element, data.Friction):
-        return "brake" if data.FRAME in (element.a, element.b) else "clutch"
+        if data.FRAME not in (element.a, element.b):
+            return "clutch"
+        return "brake" if any(signal.during or signal.points for signal in element.signals) else "friction"
     return type(element).__name__.lower()
 
 
@@ -85,6 +87,11 @@ def draw_symbol(pen: Pen, element: data.Element) -> None:
             pen.line(-4 - 9j, -4 + 9j, width=2.2)
             pen.view.polygon(map(pen.at, (-1.5 - 7j, -1.5 + 7j, 7 + 3j, 7 - 3j)), pen.material)
             pen.line(7, 15)
+        case "friction":
+            pen.line(-15, -7)
+            pen.line(-9 - 5j, 15 - 5j, width=1.7)
+            pen.line(-9 + 5j, 15 + 5j, width=1.7)
+            pen.box(-7 - 3j, 5 + 3j)
         case "freewheel":
             pen.stubs(8)
             pen.box(-8 - 9j, 8 + 9j)

@@ -11,15 +11,14 @@ from docutils import nodes
 from fontTools import subset
 from sphinx.application import Sphinx
 from sphinx.util import logging
-from sphinx.util.docutils import SphinxDirective
 from sphinx.util.math import get_node_equation_number
 
-from drivelib import __version__, catalogue
+from drivelib import __version__
+from drivelib.display.directives import Errata, Notation
 from drivelib.display.markup import BOOK_FLAG, STATIC, mathml
-from drivelib.display.notation import notation_table
 
 logger = logging.getLogger(__name__)
-SCRIPTS = ("numbers.js", "operations.js", "sheet.js", "plot.js", "panel.js", "explore.js")
+SCRIPTS = ("numbers.js", "operations.js", "sheet.js", "plot.js", "panel.js", "explore.js", "animation.js")
 
 
 def library_digest(package: Path) -> str:
@@ -58,20 +57,6 @@ def _display_math(translator: Any, node: nodes.math_block) -> None:
     raise nodes.SkipNode
 
 
-class Notation(SphinxDirective):
-    """A section for each worksheet, with its symbols and names."""
-
-    def run(self) -> list[nodes.Node]:
-        sections: list[nodes.Node] = []
-        for sheet in catalogue.all_sheets():
-            section = nodes.section(ids=[nodes.make_id(f"notation-{sheet.id}")])
-            section += nodes.title(text=sheet.title)
-            section += nodes.paragraph("", "", nodes.literal(text=sheet.id), nodes.Text(f", after {sheet.source}."))
-            section += nodes.raw("", notation_table(sheet), format="html")
-            sections.append(section)
-        return sections
-
-
 def _drop_thebe(app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: object) -> None:
     """Jupyter Book always adds Thebe, which the book does not use and which declares a constant twice."""
     for kind in ("script_files", "css_files"):
@@ -108,6 +93,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.add_config_value("drivelib_digest", library_digest(STATIC.parents[1]), "env")
     app.add_html_math_renderer("mathml", (_inline_math, None), (_display_math, None))
     app.add_directive("notation", Notation)
+    app.add_directive("errata", Errata)
     app.add_css_file("drivelib.css")
     app.add_css_file("book.css")
     for script in SCRIPTS:

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from drivelib.audit import Comparison
 from drivelib.worksheet import units
 from drivelib.worksheet.evaluate import Result
 from drivelib.worksheet.numbers import ALL_FIGURES, FIGURES, figures, with_unit
@@ -103,3 +104,14 @@ def result_table(result: Result) -> str:
     }
     heading = f"{sheet.id}: {sheet.title}\n{sheet.source}".strip()
     return "\n\n".join([heading, *("\n".join([title, *lines]) for title, lines in blocks.items() if lines)])
+
+
+def audit_table(comparisons: Sequence[Comparison]) -> str:
+    rows = [("Worksheet", "Result", "Printed", "Ours", "Unit", "")]
+    for row in comparisons:
+        status = "agrees" if row.agrees else f"differs: {row.printed.cause}"
+        values = row.printed.digits, figures(row.recomputed), units.pretty(row.step.unit)
+        rows.append((row.sheet.id, row.step.name, *values, status))
+    agree = sum(row.agrees for row in comparisons)
+    total = f"Of {len(comparisons)} printed values, {agree} agree and {len(comparisons) - agree} differ."
+    return "\n".join([*columns(rows, right=[2, 3]), "", total])

@@ -39,6 +39,8 @@ def run_table(run: Run) -> str:
         events = [(f"{event.time:.6f}", event.element, event.state) for event in run.events[:EVENTS_SHOWN]]
         more = len(run.events) - len(events)
         blocks.append(_block([("Time, s", "Part", "Becomes"), *events], [0]) + (f"\nand {more} more" if more else ""))
+    if idle := [name for name, time in run.switch_times.items() if time > run.time[-1]]:
+        blocks.append(f"Never fired: {', '.join(idle)}")
     blocks.append("Energy: " + ", ".join(f"{joules(value)} {name}" for name, value in run.energy._asdict().items()))
     return "\n\n".join(blocks)
 

@@ -105,7 +105,7 @@ class Gear(Element):
     def holds(self, state: int) -> bool:
         return state == self.WHOLE
 
-    def guards(self, mode: "Mode", state: int) -> Guards:
+    def limits(self, mode: "Mode", state: int) -> Guards:
         if state == self.WHOLE:
             yield from self._overload(mode, self.BROKEN, self.BROKEN)
 
@@ -114,18 +114,19 @@ class Gear(Element):
 
 
 class Friction(Element):
-    """Slipping is +1 or −1, the sign of the rate.
+    """Slipping is +1 or −1, the sign of the rate. At its static limit, and not yet moving, it is +2 or −2.
 
-    An element may be in a slipping state while others hold it still. It then carries its static limit and the
-    others carry the rest, which is how two holding elements in parallel share a load.
+    An element stays at its limit for as long as others hold it still and carry the rest, which is how two in
+    parallel share a load. Without a static factor, slipping serves for both.
     """
 
-    STUCK, OPEN, CLOSING = 0, 2, 3
+    STUCK, OPEN, CLOSING = 0, 3, 4
     turn = HOLDING
 
     def set_up(self) -> None:
         self.signals = Signals(self.model, self.data.signals)
         self.never_opens = self.signals.is_constant and bool(np.all(sum(s.value for s in self.data.signals) > 0))
+        self.at_limit = 2 if np.any(self.data.static_factor != 1) else 1
 
     def start(self, z: Any) -> Any:
         return self._direction(z)
@@ -134,26 +135,33 @@ class Friction(Element):
         return state == self.STUCK
 
     def act(self, mode: "Mode", state: int) -> None:
-        if abs(state) == 1:
-            factor = self.data.static_factor if mode.linkage.holds_still(self.data) else 1
-            mode.torques[:, self.index] = state * factor * self.signals.row(mode)
+        if abs(state) in (1, 2):
+            factor = state if abs(state) == 1 else state / 2 * self.data.static_factor
+            mode.torques[:, self.index] = factor * self.signals.row(mode)
 
     def guards(self, mode: "Mode", state: int) -> Guards:
+        one = self.model.one
         if state == self.OPEN:
-            yield -self.signals.row(mode), self.CLOSING
+            yield 1e-12 * one - self.signals.row(mode), self.CLOSING  # a grip of mere rounding is none
             return
         if not self.never_opens:
-            yield self.signals.row(mode) - 1e-300 * self.model.one, self.OPEN  # so that exactly zero opens it
-        torque = mode.torques[:, self.index]
+            yield self.signals.row(mode) - 1e-300 * one, self.OPEN  # so that exactly zero opens it
         if state == self.CLOSING:
-            yield from ((-self.rate, 1), (self.rate, -1), (-self.model.one, self.STUCK))
-        elif state == self.STUCK:
-            limit = self.data.static_factor * self.signals.row(mode)
-            yield from ((limit - torque, 1), (limit + torque, -1))
-        elif mode.linkage.holds_still(self.data):
-            yield state * (mode.fair_share(self.index) - torque), self.STUCK
-        else:
+            yield from ((-self.rate, 1), (self.rate, -1), (-one, self.STUCK))
+        elif state != self.STUCK and not mode.linkage.holds_still(self.data):
             yield state * self.rate, self.STUCK
+            if abs(state) == 2:
+                yield -state * self.rate, state // 2
+        elif abs(state) == 1 and self.at_limit == 2:
+            yield -one, self.STUCK
+
+    def limits(self, mode: "Mode", state: int) -> Guards:
+        torque = mode.torques[:, self.index]
+        if state == self.STUCK:
+            limit = self.data.static_factor * self.signals.row(mode)
+            yield from ((limit - torque, self.at_limit), (limit + torque, -self.at_limit))
+        elif abs(state) == self.at_limit and mode.linkage.holds_still(self.data):
+            yield state * (mode.fair_share(self.index) - torque), self.STUCK
 
     def label(self, mode: "Mode") -> str:
         if mode.state[self.slot] == self.OPEN:
@@ -172,12 +180,14 @@ class Freewheel(Element):
         return state == self.ENGAGED
 
     def guards(self, mode: "Mode", state: int) -> Guards:
+        if not mode.linkage.holds_still(self.data):
+            yield -self.rate, self.ENGAGED
+
+    def limits(self, mode: "Mode", state: int) -> Guards:
         if state == self.ENGAGED:
             yield mode.torques[:, self.index], self.OVERRUNNING
         elif mode.linkage.holds_still(self.data):
             yield -mode.fair_share(self.index), self.ENGAGED
-        else:
-            yield -self.rate, self.ENGAGED
 
     def label(self, mode: "Mode") -> str:
         return "engaged" if mode.linkage.holds_still(self.data) else "overrunning"

@@ -32,11 +32,22 @@ class Mode:
         if model.clock is not None:
             self.rates[:, model.clock] = model.one
 
-        guards = [(part, *guard) for part in model.parts_in_turn for guard in part.guards(self, state[part.slot])]
-        self.exits: list[tuple[Part, int]] = [(part, following) for part, _, following in guards]
-        self.guards = np.empty((model.designs, len(guards), model.size))
-        for i, (_, row, _) in enumerate(guards):
+        self.exits: list[tuple[Part, int]] = []
+        rows, limits = [], []
+        for part in model.parts_in_turn:
+            for is_limit, guards in enumerate(
+                (part.guards(self, state[part.slot]), part.limits(self, state[part.slot]))
+            ):
+                for row, following in guards:
+                    self.exits.append((part, following))
+                    rows.append(row)
+                    limits.append(is_limit)
+        self.guards = np.empty((model.designs, len(rows), model.size))
+        for i, row in enumerate(rows):
             self.guards[:, i] = row
+        self.guard_sizes = abs(self.guards)  # of the terms that each guard sums, before any cancel
+        if any(limits):
+            self.guard_sizes += np.array(limits)[:, None] * abs(self.torques).sum(1, keepdims=True)
         self.deadline = model.timeline.next_instant(self)
 
     def _accelerations(self) -> Any:

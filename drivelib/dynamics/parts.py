@@ -44,6 +44,10 @@ class Part:
     def guards(self, mode: "Mode", state: int) -> Guards:
         return iter(())
 
+    def limits(self, mode: "Mode", state: int) -> Guards:
+        """Guards on the torque in a rigid element. It is a difference of other torques, and has their rounding."""
+        return iter(())
+
     def leave(self, old: int, new: int, z: Any, designs: Any) -> None:
         """Change z, for these designs, on the way from one state to another."""
 

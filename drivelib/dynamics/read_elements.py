@@ -23,6 +23,7 @@ SYMBOLS = (
     "screw",
     "clutch",
     "brake",
+    "friction",
     "freewheel",
     "motor",
     "torque",

@@ -17,7 +17,7 @@ from drivelib.dynamics.steps import Flow, LinearSteps, NonlinearSteps, Steps
 
 FIRST_LOOK = 32  # steps taken just after a change, when another is likely
 LONGEST_LOOK = 1024
-BLOCK = 600_000  # numbers in a block of polynomials, small enough to stay in the processor's cache
+BLOCK = 300_000  # numbers in a block of polynomials, small enough to stay in the processor's cache
 CACHED_NUMBERS = 10_000_000  # in all the modes that are kept
 
 

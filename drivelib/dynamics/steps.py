@@ -39,7 +39,7 @@ class Flow:
         self._leaps = [terms.sum(1)]
         self.guards = self.series(mode.guards)
         self.torques = self.series(mode.torques)
-        self.margins = (NONLINEAR_MARGIN if mode.laws else LINEAR_MARGIN) * abs(mode.guards) @ abs(terms).sum(1)
+        self.margins = (NONLINEAR_MARGIN if mode.laws else LINEAR_MARGIN) * mode.guard_sizes @ abs(terms).sum(1)
 
     def series(self, rows: Any) -> Any:
         """A matrix that takes z at the start of a step to the polynomials of these rows."""

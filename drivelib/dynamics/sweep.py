@@ -16,7 +16,7 @@ from drivelib.errors import InputError
 from drivelib.worksheet.reading import split
 
 MOST_DESIGNS = 5_000_000
-BATCH_NUMBERS = 20_000  # designs times the entries of each one's matrix
+BATCH_NUMBERS = 5000  # designs times the entries of each one's matrix
 
 
 def _column(path: str, given: Any) -> Any:

@@ -4,7 +4,7 @@ import math
 
 from drivelib.worksheet import units
 from drivelib.worksheet.quantities import Quantity
-from drivelib.worksheet.terms import Term
+from drivelib.worksheet.terms import Operation, Term
 from drivelib.worksheet.units import Unit
 
 TRIGONOMETRIC = ("sin", "cos", "tan")
@@ -40,7 +40,7 @@ def unit_of(formula: Term) -> Unit:
         case "*":
             return unit_of(args[0]) * unit_of(args[1])
         case "derivative" | "integral" | "largest" | "smallest" | "angle_of_largest":
-            common_unit(args[1], Term("number", 1.0))  # they run over an angle
+            common_unit(args[1], Operation("number", 1.0))  # they run over an angle
             return Unit(0 * unit_of(args[0]).factor + 1) if op == "angle_of_largest" else unit_of(args[0])
         case "where":
             common_unit(*args[:2])
@@ -68,7 +68,7 @@ def unit_of(formula: Term) -> Unit:
             return common_unit(*args[1:])
         case _ if op in TRIGONOMETRIC and getattr(args[0], "unit", None) == "deg":
             return Unit()
-    factors = [common_unit(arg, Term("number", 1.0)).factor for arg in args]
+    factors = [common_unit(arg, Operation("number", 1.0)).factor for arg in args]
     return Unit(math.prod(factors))
 
 

@@ -8,7 +8,7 @@ from typing import Any, Literal
 
 from drivelib.worksheet import units
 from drivelib.worksheet.numbers import ALL_FIGURES, figures
-from drivelib.worksheet.terms import Term, term
+from drivelib.worksheet.terms import Operation, Term, term
 
 Origin = Literal["given", "chosen", "inferred", "assumed"]
 Cause = Literal["arithmetic", "formula", "inherited", "rounding", "substitution", "unexplained"]
@@ -109,12 +109,12 @@ class Function(Derived):
     variable: Variable
 
     def __call__(self, argument: object) -> Term:
-        return Term("call", self, term(argument))
+        return Operation("call", self, term(argument))
 
     @cached_property
     def maker(self) -> Term:
         """The term that evaluates to the function."""
-        return self.formula if self.formula.op == "integral" else Term("remembered", self.formula, self.variable)
+        return self.formula if self.formula.op == "integral" else Operation("remembered", self.formula, self.variable)
 
 
 @dataclass(eq=False, repr=False)
@@ -128,7 +128,7 @@ class System(Derived):
         return self.formula
 
     def _entry(self, index: int, tex: str) -> Term:
-        return Term("entry", self, term(index), tex)
+        return Operation("entry", self, term(index), tex)
 
 
 class Eigenproblem(System):

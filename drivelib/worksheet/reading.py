@@ -101,6 +101,7 @@ def accepted_units(unit: str) -> str:
     """The end of a message: which units a value may come in."""
     if not unit:
         return "without a unit"
-    others = [other for other in units.alternatives(unit) if other not in (unit, units.pretty(unit))][:3]
+    latin = [other for other in units.alternatives(unit) if not re.search("[а-яА-Я]", other)]
+    others = [other for other in latin if other not in (unit, units.pretty(unit))][:3]
     own = "degrees" if unit == "deg" else units.pretty(unit)
     return f"in {own}" + (f" or with a unit such as {', '.join(others)}" if others else "")

@@ -79,6 +79,8 @@ class Worksheet:
         self.lines: list[Derived | Condition] = []
         self.featured: list[Input] = []
         self.plotted: Step | None = None
+        self.misprints: list[tuple[str, str]] = []
+        self.findings: list[tuple[str, str]] = []
         self._section = ""
 
     def __repr__(self) -> str:
@@ -200,6 +202,14 @@ class Worksheet:
     def feature(self, *inputs: Input, plot: Step) -> None:
         """The few inputs that a panel shows first. It plots `plot` against the first of them."""
         self.featured, self.plotted = list(inputs), plot
+
+    def misprint(self, equation: str, text: str) -> None:
+        """For the errata: what the source prints in an equation or a table, and what it should be."""
+        self.misprints.append((equation, text))
+
+    def finding(self, headline: str, text: str) -> None:
+        """For the head of the errata: a fault in the source that changes a design decision."""
+        self.findings.append((headline, text))
 
     def conditions(self, kind: Kind) -> list[Condition]:
         return [line for line in self.lines if isinstance(line, Condition) and line.kind == kind]

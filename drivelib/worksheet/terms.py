@@ -90,7 +90,11 @@ class Term:
                 yield from arg.walk()
 
 
-PI = Term("pi")
+class Operation(Term):
+    """A class of its own, because Python would turn a <= b round if b's class derived from a's."""
+
+
+PI = Operation("pi")
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,7 +124,7 @@ class Relation:
 
 
 def apply(op: str, *args: object) -> Term:
-    return Term(op, *(term(arg) for arg in args))
+    return Operation(op, *(term(arg) for arg in args))
 
 
 def term(value: object) -> Term:
@@ -133,12 +137,12 @@ def term(value: object) -> Term:
     if number < 0:
         return -term(-number)
     if len(f"{number:.15g}") < 12:
-        return Term("number", number)
+        return Operation("number", number)
     for base, size in ((None, 1.0), (PI, math.pi), (PI**2, math.pi**2)):
         ratio = Fraction(number / size).limit_denominator(360)
         if math.isclose(ratio * size, number, rel_tol=1e-14):
-            top = Term("number", float(ratio.numerator))
+            top: Term = Operation("number", float(ratio.numerator))
             if base is not None:
                 top = base if ratio.numerator == 1 else top * base
             return top if ratio.denominator == 1 else top / ratio.denominator
-    return Term("number", number)
+    return Operation("number", number)

@@ -144,3 +144,8 @@ def test_a_trend_has_its_limit_and_a_gap_where_the_sheet_refuses():
 def test_a_printed_value_agrees_within_one_per_cent_or_half_its_last_digit():
     assert Printed("0.09").agrees(0.0949) and not Printed("0.09").agrees(0.0951)
     assert Printed("100.0").agrees(100.9) and not Printed("100.0").agrees(101.1)
+
+
+def test_a_comparison_keeps_its_sides(lever):
+    relation = 2 * lever["arm"] <= lever["arm"]
+    assert (relation.left.op, relation.op, relation.right) == ("*", "<=", lever["arm"])

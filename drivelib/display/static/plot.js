@@ -71,17 +71,22 @@
     // The point's label goes towards the middle, and the limits' labels to the far side from it.
     const [x, y] = [across.place(point.x), up.place(point.y)];
     const onLeft = x < (FRAME.left + FRAME.right) / 2;
+    const taken = [];
     for (const limit of trend.limits) {
       curve(limit.y, "dl-limit");
-      const end = onLeft ? limit.y.findLastIndex(Number.isFinite) : limit.y.findIndex(Number.isFinite);
-      if (end < 0) continue;
-      text(onLeft ? FRAME.right - 3 : FRAME.left + 5, up.place(limit.y[end]) - 5, onLeft ? "end" : "start", "dl-limit-label", limit.label);
+      const drawnAt = limit.y.filter(Number.isFinite).map(up.place);
+      if (!drawnAt.length) continue;
+      const reach = Math.ceil((drawnAt.length * 6.5 * limit.label.length) / (FRAME.right - FRAME.left));
+      const top = Math.min(...(onLeft ? drawnAt.slice(-reach) : drawnAt.slice(0, reach))) - 5;
+      taken.push(taken.some((other) => Math.abs(other - top) < 13) ? top + 18 : top);
+      text(onLeft ? FRAME.right - 3 : FRAME.left + 5, taken.at(-1), onLeft ? "end" : "start", "dl-limit-label", limit.label);
     }
     const drawn = trend.y.filter(Number.isFinite);
     const curveRisesThatWay = drawn.at(-1) > drawn[0] === onLeft;
-    const below = curveRisesThatWay && y < FRAME.bottom - 22;
+    const heights = curveRisesThatWay && y < FRAME.bottom - 22 ? [y + 17, y - 9] : [y - 9, y + 17];
+    const height = heights.find((own) => taken.every((other) => Math.abs(other - own) > 13)) ?? heights[0];
     add("circle", { cx: x, cy: y, r: 5, class: "dl-point" });
-    text(x + (onLeft ? 8 : -8), y + (below ? 17 : -9), onLeft ? "start" : "end", "dl-point-label", withUnit(point.y, step));
+    text(x + (onLeft ? 8 : -8), height, onLeft ? "start" : "end", "dl-point-label", withUnit(point.y, step));
     return svg;
   };
 })((window.drivelib ||= {}));
