@@ -37,13 +37,15 @@ def torsion_coefficient(ratio: Value) -> Value:
     return 1 / 3 - 0.21 * ratio * (1 - ratio**4 / 12)
 
 
-def torsion_constant(coefficient: Value, width: Value, thickness: Value) -> Value:
-    """The J of a rectangle in torque = G·J·twist/length, from its `torsion_coefficient`.
+def torsion_constant(coefficient: Value, width: Value, thickness: Value, ratio: Value) -> Value:
+    """The J of a rectangle in torque = G·J·twist/length, from its `torsion_coefficient` and `side_ratio`.
 
-    >>> torsion_constant(0.25, 5.0, 2.0)
-    10.0
+    This is γ·b·h³ with h the shorter side, written so that the sides may come in either order.
+
+    >>> torsion_constant(0.25, 4.0, 2.0, 0.5)
+    8.0
     """
-    return coefficient * width * thickness * minimum(width, thickness) ** 2
+    return coefficient * ratio * (width * thickness) ** 2
 
 
 def propped_moment(modulus: Value, moment_of_area: Value, length: Value, tilt: Value) -> Value:

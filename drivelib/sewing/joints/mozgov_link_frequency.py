@@ -35,7 +35,7 @@ sheet.section("Least thickness")
 p_r = sheet.step("required_clamped_frequency", "p_r", kappa * Omega, "rad/s", "Frequency needed in a tight joint")
 h_m = sheet.step("head_thickness_limit", "h_m", h * (m * p_r**2 / C) ** (1 / 3), "mm", "If only the head had mass",
                  note="Scaled from the present link, whose thickness cancels.")
-h_s = sheet.step("shank_thickness_limit", "h_s", h * p_r * sqrt(mu * m_s / C), "mm", "If only the shank had mass")
+h_s = sheet.step("shank_thickness_limit", "h_s", h * (p_r / p_0) * sqrt(1 - m / M), "mm", "If only the shank had mass")
 x = sheet.variable("x", "mm")
 # The root lies between the larger limit and their sum. The bracket is wider so that it never ends on the root.
 sheet.step("required_thickness", r"h_{\min}", root(x**3 - h_s**2 * x - h_m**3, x, (h_m + h_s) / 2, 2 * (h_m + h_s)),
