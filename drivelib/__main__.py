@@ -1,4 +1,4 @@
-from drivelib.cli import main
+from drivelib.cli import command
 
 if __name__ == "__main__":
-    raise SystemExit(main())
+    raise SystemExit(command())

@@ -1,6 +1,7 @@
 """The `drivelib` command. A failed design check exits with 0; bad input with 2 and one message."""
 
 import argparse
+import gc
 import io
 import json
 import os
@@ -8,9 +9,9 @@ import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
-from drivelib import __version__, audit, calc, catalogue, modes, simulate
+import drivelib
+from drivelib import __version__, audit, calc, catalogue
 from drivelib.display import terminal
-from drivelib.dynamics.run import SAMPLES
 from drivelib.errors import InputError, quoted
 
 
@@ -24,7 +25,7 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"drivelib {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND")
 
-    def command(name: str, run: object, summary: str, example: str) -> argparse.ArgumentParser:
+    def add_command(name: str, run: object, summary: str, example: str) -> argparse.ArgumentParser:
         added = commands.add_parser(
             name, help=summary, description=summary, epilog=f"Example: drivelib {name} {example}", allow_abbrev=False
         )
@@ -32,23 +33,23 @@ def _parser() -> argparse.ArgumentParser:
         added.set_defaults(run=run)
         return added
 
-    listing = command("list", _list, "list the worksheets", "brake")
-    auditing = command("audit", _audit, "set each value that the sources print beside ours", "spring")
+    listing = add_command("list", _list, "list the worksheets", "brake")
+    auditing = add_command("audit", _audit, "set each value that the sources print beside ours", "spring")
     for narrowed in (listing, auditing):
         narrowed.add_argument("word", nargs="?", default="", metavar="WORD", help="part of an id or a title")
 
-    running = command("calc", _calc, "run a worksheet", "chaban-1.9 drum_diameter=0.55m")
+    running = add_command("calc", _calc, "run a worksheet", "chaban-1.9 drum_diameter=0.55m")
     running.add_argument("id", metavar="ID", help="a worksheet's id, from `drivelib list`")
     running.add_argument(
         "values", nargs="*", metavar="NAME=VALUE", help="an input to change; a bare number is in the sheet's unit"
     )
 
-    simulating = command("simulate", _simulate, "run a drive file in time", "start.toml --plot start.svg")
+    simulating = add_command("simulate", _simulate, "run a drive file in time", "start.toml --plot start.svg")
     simulating.add_argument("file", metavar="FILE", help="a drive, in TOML")
-    simulating.add_argument("--samples", type=int, default=SAMPLES, metavar="N", help=f"default {SAMPLES}")
+    simulating.add_argument("--samples", type=int, default=1001, metavar="N", help="default %(default)s")
     simulating.add_argument("--plot", metavar="FILE", help="also write a plot: .svg, .png or .pdf")
 
-    vibrating = command("modes", _modes, "give a drive's natural frequencies", "start.toml --slipping clutch")
+    vibrating = add_command("modes", _modes, "give a drive's natural frequencies", "start.toml --slipping clutch")
     vibrating.add_argument("file", metavar="FILE", help="a drive, in TOML")
     for state, usual in (
         ("stuck", "a brake or dry load, which would slip"),
@@ -59,14 +60,14 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def _simulate(options: argparse.Namespace) -> str:
-    run = simulate(options.file, options.samples)
+    run = drivelib.simulate(options.file, options.samples)
     if options.plot:
         run.plot().save(options.plot)
     return json.dumps(run.as_dict()) if options.json else repr(run)
 
 
 def _modes(options: argparse.Namespace) -> str:
-    found = modes(options.file, options.stuck, options.slipping)
+    found = drivelib.modes(options.file, options.stuck, options.slipping)
     shapes = {name: shape.tolist() for name, shape in found.shapes.items()}
     return (
         json.dumps({"frequencies_hz": found.frequencies_hz.tolist(), "shapes": shapes}) if options.json else repr(found)
@@ -126,3 +127,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return 130
     return 0
+
+
+def command() -> int:
+    """The entry point of a process. Sweeping SymPy's objects for garbage would take a fifth of its time."""
+    gc.set_threshold(500_000)
+    status = main()
+    gc.freeze()
+    return status

@@ -78,8 +78,10 @@ class WidgetPanel:
     def _update(self) -> None:
         if self._resetting:
             return
+        texts = {name: field.text.value for name, field in self.fields.items()}
+        edited = {name: text for name, text in texts.items() if text != figures(self._start[name], ALL_FIGURES)}
         try:
-            result = self._start.but(**{name: field.text.value for name, field in self.fields.items()})
+            result = self._start.but(**edited)
         except InputError as error:
             self.error.value = f'<div class="dl"><p class="dl-error" role="alert">{escape(str(error))}</p></div>'
             self.plot.value = self.working.value = ""

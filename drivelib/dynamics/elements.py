@@ -150,8 +150,6 @@ class Friction(Element):
             yield from ((-self.rate, 1), (self.rate, -1), (-one, self.STUCK))
         elif state != self.STUCK and not mode.linkage.holds_still(self.data):
             yield state * self.rate, self.STUCK
-            if abs(state) == 2:
-                yield -state * self.rate, state // 2
         elif abs(state) == 1 and self.at_limit == 2:
             yield -one, self.STUCK
 
@@ -162,6 +160,10 @@ class Friction(Element):
             yield from ((limit - torque, self.at_limit), (limit + torque, -self.at_limit))
         elif abs(state) == self.at_limit and mode.linkage.holds_still(self.data):
             yield state * (mode.fair_share(self.index) - torque), self.STUCK
+
+    def late_guards(self, mode: "Mode", state: int) -> Guards:
+        if abs(state) == 2 and not mode.linkage.holds_still(self.data):
+            yield -state * self.rate, state // 2
 
     def label(self, mode: "Mode") -> str:
         if mode.state[self.slot] == self.OPEN:

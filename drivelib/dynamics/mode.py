@@ -32,23 +32,24 @@ class Mode:
         if model.clock is not None:
             self.rates[:, model.clock] = model.one
 
-        self.exits: list[tuple[Part, int]] = []
-        rows, limits = [], []
-        for part in model.parts_in_turn:
-            for is_limit, guards in enumerate(
-                (part.guards(self, state[part.slot]), part.limits(self, state[part.slot]))
-            ):
-                for row, following in guards:
-                    self.exits.append((part, following))
-                    rows.append(row)
-                    limits.append(is_limit)
-        self.guards = np.empty((model.designs, len(rows), model.size))
-        for i, row in enumerate(rows):
-            self.guards[:, i] = row
-        self.guard_sizes = abs(self.guards)  # of the terms that each guard sums, before any cancel
-        if any(limits):
-            self.guard_sizes += np.array(limits)[:, None] * abs(self.torques).sum(1, keepdims=True)
+        self._gather_guards()
         self.deadline = model.timeline.next_instant(self)
+
+    def _gather_guards(self) -> None:
+        model = self.model
+        found = [
+            (part, following, row, widening, is_limit)
+            for part in model.parts_in_turn
+            for guards, widening, is_limit in ((part.guards, 1, 0), (part.limits, 1, 1), (part.late_guards, 100, 0))
+            for row, following in guards(self, self.state[part.slot])
+        ]
+        self.exits: list[tuple[Part, int]] = [(part, following) for part, following, *_ in found]
+        self.guards = np.empty((model.designs, len(found), model.size))
+        for i, (_, _, row, _, _) in enumerate(found):
+            self.guards[:, i] = row
+        # The size of the terms that each guard sums, before any cancel. Its margin is a share of that.
+        widening, is_limit = np.reshape([entry[3:] for entry in found], (-1, 2, 1)).transpose(1, 0, 2)
+        self.guard_sizes = widening * abs(self.guards) + is_limit * abs(self.torques).sum(1, keepdims=True)
 
     def _accelerations(self) -> Any:
         """Also fills in the torques of the rigid elements."""

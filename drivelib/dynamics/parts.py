@@ -48,6 +48,10 @@ class Part:
         """Guards on the torque in a rigid element. It is a difference of other torques, and has their rounding."""
         return iter(())
 
+    def late_guards(self, mode: "Mode", state: int) -> Guards:
+        """Guards with a wide margin, so that any other that fails at the same instant is taken first."""
+        return iter(())
+
     def leave(self, old: int, new: int, z: Any, designs: Any) -> None:
         """Change z, for these designs, on the way from one state to another."""
 

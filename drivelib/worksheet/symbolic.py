@@ -35,33 +35,29 @@ _OPERATORS: dict[str, Any] = {
 _OVER_A_VARIABLE = ("root", "largest", "smallest", "angle_of_largest", "integral", "remembered")
 
 
+@functools.cache
 def _number(value: float) -> Any:
     exact = sympy.Rational(repr(value))
     return exact if exact.q <= 1000 else sympy.Float(value, 17)
 
 
-def _replaced(expr: Any, replacements: Mapping[Any, Any]) -> Any:
-    """Like xreplace, but without the slow comparisons that Min and Max make when they are rebuilt."""
-    if not expr.args:
-        return replacements.get(expr, expr)
-    args = [_replaced(arg, replacements) for arg in expr.args]
-    return expr.func(*args, evaluate=False) if expr.func in (sympy.Min, sympy.Max) else expr.func(*args)
-
-
-def to_sympy(formula: Term) -> Any:
+def to_sympy(formula: Term, stand_ins: Mapping[Term, Any] | None = None) -> Any:
+    """A quantity becomes its stand-in, or else a real symbol of its name."""
+    stand_ins = stand_ins or {}
     if isinstance(formula, Quantity):
-        return sympy.Symbol(formula.name, real=True)
+        return stand_ins[formula] if formula in stand_ins else sympy.Symbol(formula.name, real=True)
     op, args = formula.op, formula.args
     if op == "number":
         return _number(args[0])
     if op == "pi":
         return sympy.pi
-    parts = [to_sympy(arg) for arg in args if isinstance(arg, Term)]
+    if op == "derivative":  # its own dummy, because the variable is also the place at which it is taken
+        dummy = sympy.Symbol(f"{args[1].name}_{sum(part.op == op for part in formula.walk())}")
+        curve = sympy.Lambda(dummy, to_sympy(args[0], {**stand_ins, args[1]: dummy}))
+        return sympy.Function(op)(curve, to_sympy(args[1], stand_ins))
+    parts = [to_sympy(arg, stand_ins) for arg in args if isinstance(arg, Term)]
     if op in _OVER_A_VARIABLE:
         return sympy.Function(op)(sympy.Lambda(parts[1], parts[0]), *parts[2:])
-    if op == "derivative":  # its own dummy, because the variable is also the place at which it is taken
-        dummy = sympy.Symbol(f"{parts[1]}_{sum(part.op == op for part in formula.walk())}", real=True)
-        return sympy.Function(op)(sympy.Lambda(dummy, _replaced(parts[0], {parts[1]: dummy})), parts[1])
     if op == "where":
         left, right, then, otherwise = parts
         left, right = (left, right) if args[-1] in ("<=", ">") else (right, left)
@@ -137,29 +133,28 @@ class Formula:
 
     def __init__(self, formula: Term, measure: Quantity) -> None:
         self.operands = operands(formula)
+        self._arguments = sympy.symbols(f"x:{len(self.operands)}")
         self._formula = formula
         self._factor = _factor(measure)
 
     @cached_property
     def _expr(self) -> Any:
         # Neutral names, because a quantity's own might be a keyword in either language.
-        expr = self._formula.expr
-        factors = {quantity.expr: _number(_factor(quantity)) for quantity in self.operands}
-        factors |= dict.fromkeys(sorted(expr.atoms(sympy.Symbol) - set(factors), key=str), 1)
-        in_si = {old: factor * sympy.Symbol(f"x{i}", real=True) for i, (old, factor) in enumerate(factors.items())}
-        return _replaced(expr, in_si) / _number(self._factor)
+        in_si: dict[Term, Any] = {
+            q: _number(_factor(q)) * x for q, x in zip(self.operands, self._arguments, strict=True)
+        }
+        return to_sympy(self._formula, in_si) / _number(self._factor)
 
     @cached_property
     def function(self) -> Callable[..., Any]:
         if self.operands == [self._formula] and self.operands[0].factor == self._factor:
             return lambda value: value
-        arguments = [sympy.Symbol(f"x{i}", real=True) for i in range(len(self.operands))]
         printer = _NumPy({"fully_qualified_modules": True, **_KNOWN})
-        return sympy.lambdify(arguments, self._expr, [_NAMESPACE], printer, use_imps=False, docstring_limit=0)
+        return sympy.lambdify(self._arguments, self._expr, [_NAMESPACE], printer, use_imps=False, docstring_limit=0)
 
     @cached_property
     def javascript(self) -> str:
-        arguments = ", ".join(f"x{i}" for i in range(len(self.operands)))
+        arguments = ", ".join(map(str, self._arguments))
         return f"({arguments}) => {_JavaScript(_KNOWN).doprint(self._expr)}"
 
     def __call__(self, values: Mapping[str, Any]) -> Any:

@@ -116,3 +116,15 @@ def test_a_share_that_exactly_equals_the_grip_stays_put():
     r = run(1, {"a": 1.55}, t=torque(-10), f=element("friction", "frame", "a", ratio=0.5, slip_torque=4),
             w=element("freewheel", "frame", "a"))  # fmt: skip
     assert not r.events and r.peak_torques["f"] == pytest.approx(4)
+
+
+def test_static_friction_in_a_loop_that_freewheels_have_locked():
+    grip = {"value": 3, "amplitude": 5, "frequency": "7 Hz"}
+    r = run(
+        0.3, {"a": 0.65, "b": 1.7}, t=torque({"value": 17.5, "amplitude": 5, "frequency": "4 Hz"}),
+        s=element("spring", "a", "b", ratio=-1.5, stiffness=460, damping=1.5, backlash=0.02),
+        forwards=element("freewheel", "a", "b", ratio=0.5), backstop=element("freewheel", "frame", "a", ratio=2),
+        brake=element("friction", "frame", "a", slip_torque={"value": 3, "during": [[0.1, 0.4]]}),
+        clutch=element("friction", "b", "a", ratio=-1.5, slip_torque=grip, static_factor=1.3),
+    )  # fmt: skip
+    assert r.speeds["a"].min() > -1e-9

@@ -22,6 +22,7 @@
       throw new RangeError(`${input.label}: ${fault}. ${input.accepted}`);
     };
     const text = typed.trim().replace("−", "-");
+    if (text === figures(input.example, ALL_FIGURES)) return input.example; // such as 10/3, which no field can hold
     if (!text) refuse("the field is empty");
     const match = /^([+-]?(?:(?:\d{1,3}(?:\s\d{3})+(?!\d)|\d+)(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?)\s*(.*)$/i.exec(text);
     if (!match) refuse(`“${text}” is not a number`);
