@@ -29,7 +29,7 @@ K12 = sheet.step("belt_overload_factor", "K_{12}", start["peak_belt_torque"] / (
 sheet.step("shaft_overload_factor", "K_{23}", start["peak_shaft_torque"] / T3, "", "Overload factor of the shaft",
            equation="1.130", printed="1.49")
 
-sheet.misprint("1.125", "It has $T_1 - a_{12}$ for $T_2 - a_{12}$, and as printed gives −14.4 N·m instead of 0.465 N·m. "
+sheet.misprint("1.125", "It has $T_1 - a_{12}$ for $T_2 - a_{12}$, and so gives −14.4 N·m instead of 0.465 N·m. "
                "Table 1.1 was worked with the right form.")
 sheet.misprint("1.128", "The square brackets here and in (1.129) stand for absolute values.")
 

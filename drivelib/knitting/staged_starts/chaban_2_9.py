@@ -46,7 +46,7 @@ sheet.step("load_reduction", "n", direct / peak, "", "Gain from the clutch", equ
 
 sheet.check(peak < direct, "The clutch lowers the peak")
 
-sheet.misprint("2.45", "The cosine's amplitude is printed as $T_2 - T_1$. The belt begins the second stage at $T_2$, so "
+sheet.misprint("2.45", "The cosine's amplitude is printed as $T_2 - T_1$. The second stage begins at $T_2$, so "
                "it is $T_2 - a$: −0.25 N·m, not −3.64 N·m. Equations (2.50) to (2.52) inherit the fault.")
 sheet.misprint("2.46", "The rate of the torque is equated with the torque $T_{(12)0}$. That term should be a rate too.")
 sheet.misprint(UNNUMBERED, "The example cites (3.111) for (2.52), and the opening paragraph has the ratio of the two "

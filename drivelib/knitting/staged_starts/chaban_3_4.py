@@ -4,7 +4,8 @@ from drivelib.knitting._starts import Line, two_mass_start
 from drivelib.knitting.staged_starts._kokett import DIRECT_OVERLOAD, DIRECT_PEAK, machine
 from drivelib.worksheet import UNNUMBERED, Printed, Worksheet
 
-sheet = Worksheet("chaban-3.4", "Direct and preloaded starts of the Kokett-2 warp machine", "Chaban et al. (2016), §3.4")
+sheet = Worksheet("chaban-3.4", "Direct and preloaded starts of the Kokett-2 warp machine",
+                  "Chaban et al. (2016), §3.4")
 
 T1, T2, k0, J1, J2 = machine(sheet)
 C12 = sheet.given("link_stiffness", "C_{12}", 24220, "N*m/rad", "Stiffness of the machine's links", usual=(2000, 60000))
@@ -39,9 +40,9 @@ sheet.step("load_reduction", "n", direct / peak, "", "Gain from the preload", eq
 
 sheet.check(peak < direct, "The preload lowers the peak")
 
-sheet.misprint("3.11", "The cosine's amplitude is printed as $T_2 - T_1$. The link begins the second stage at $T_2$, so "
-               r"it is $T_2 - a$: −7.2 N·m, not −108 N·m. The frequency $\beta_1$ has $2 J_1 J_2$ under the root, where "
-               "(3.10) gives $J_1 J_2$, so the sine's amplitude is 29.8 N·m, not 42.1 N·m.")
+sheet.misprint("3.11", "The cosine's amplitude is printed as $T_2 - T_1$. The second stage begins at $T_2$, so "
+               r"it is $T_2 - a$: −7.2 N·m, not −108 N·m. The frequency $\beta_1$ has $2 J_1 J_2$ under the root, "
+               "where (3.10) gives $J_1 J_2$, so the sine's amplitude is 29.8 N·m, not 42.1 N·m.")
 sheet.misprint("3.14", "The square brackets stand for the absolute value.")
 sheet.finding("Preload gains half of what is claimed",
               "A direct start overloads the Kokett-2 1.76 times, not 3.46. The preloaded peak is right, so the preload "
