@@ -33,7 +33,8 @@ def set_up() -> None:
     if PYTHON.exists() and stamp.exists() and stamp.read_text() == wanted:
         return
     print("Installing the requirements into .venv. This takes a few minutes, once.", flush=True)
-    venv.create(VENV, with_pip=True, symlinks=os.name != "nt")
+    if Path(sys.prefix).resolve() != VENV:  # a running Python cannot replace itself
+        venv.create(VENV, with_pip=True, symlinks=os.name != "nt")
     run(PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-r", "requirements.txt")
     stamp.write_text(wanted)
 

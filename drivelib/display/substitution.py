@@ -6,8 +6,10 @@ that need no hidden factors, and as many figures as the rounding of the result c
 
 import math
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from html import escape
+from xml.etree import ElementTree
 
 import numpy as np
 
@@ -20,6 +22,7 @@ from drivelib.worksheet.numbers import ALL_FIGURES, FIGURES, figures, unit_suffi
 from drivelib.worksheet.quantities import Quantity, Step, operands
 
 _NOT_ARITHMETIC = {"call", "entry", "where", "root", "largest", "smallest", "angle_of_largest", "derivative"}
+NARROW = 18  # ems that fit on any phone
 _SLOT = re.compile(r"<mtext>@(\d+)(free|joined|base)@</mtext>")
 
 
@@ -35,13 +38,30 @@ class Scale:
         return cls(units.parse(unit).factor / quantity.factor, unit_suffix(unit))
 
 
-def equals(pieces: list[str], start: str = "{}") -> str:
-    """An equals sign and the pieces of a formula, as separate elements that can wrap."""
+def _width(node: ElementTree.Element) -> float:
+    """Roughly, in ems."""
+    parts = [_width(child) for child in node]
+    if node.tag in ("mfrac", "munder", "mover", "mtable"):
+        return max(parts) + 0.2
+    if node.tag in ("msup", "msub", "msubsup"):
+        return parts[0] + 0.75 * max(parts[1:])
+    own = {"mo": 1.1 if node.text in ("+", "−", "=", "×") else 0.55, "msqrt": 1.1, "mspace": 0.15}
+    return sum(parts) + own.get(node.tag, 0.5 * len(node.text or ""))
+
+
+def equals(pieces: list[str], start: str = "{}", sample: Callable[[str], str] = str) -> str:
+    """An equals sign and the pieces of a formula, as separate elements that can wrap.
+
+    Each states its width, as it would be with `sample` values in its slots, so that a narrow page can shrink it.
+    """
     first, *rest = pieces
-    texts = [f"{start} = {first}", *("{}" + piece for piece in rest)]
-    return "".join(f'<span class="dl-piece">{mathml(text)}</span>' for text in texts).replace(
-        "<math>", '<math displaystyle="true">'
-    )
+    elements = []
+    for tex in (f"{start} = {first}", *("{}" + piece for piece in rest)):
+        markup = mathml(tex).replace("<math>", '<math displaystyle="true">')
+        width = _width(ElementTree.fromstring(re.sub(r"&\w+;", " ", sample(markup))))
+        size = f' style="--width: {width:.0f}"' if width > NARROW else ""
+        elements.append(f'<span class="dl-piece"{size}>{markup}</span>')
+    return "".join(elements)
 
 
 def value_markup(digits: str, suffix: str, place: str = "free") -> str:
@@ -96,7 +116,10 @@ class Substitution:
         def slot(quantity: Quantity, place: Place) -> str:
             return rf"{{\text{{@{index[quantity]}{place}@}}}}"
 
-        self.template = equals(Printer(slot).pieces(step.formula))
+        def sample(markup: str) -> str:
+            return _SLOT.sub(lambda m: value_markup("00.00", self.scales[int(m[1])].suffix, m[2]), markup)
+
+        self.template = equals(Printer(slot).pieces(step.formula), sample=sample)
         if not math.isclose(self.working.factor, 1):
             self.template += equals([rf"\text{{@{len(index)}free@}}"])
 

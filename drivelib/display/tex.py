@@ -59,11 +59,15 @@ class Printer:
         self._substitute = substitute
 
     def pieces(self, formula: Term) -> list[str]:
-        """The formula, cut before each outer plus or minus so that a narrow page can wrap it."""
-        if formula.op not in ("+", "-"):
-            return [self.tex(formula)]
-        left, right = formula.args
-        return [*self.pieces(left), f"{formula.op} {self._after_sign(right, formula.op)}"]
+        """The formula, cut before each outer sign so that a narrow page can wrap it."""
+        if formula.op in ("+", "-"):
+            left, right = formula.args
+            return [*self.pieces(left), f"{formula.op} {self._after_sign(right, formula.op)}"]
+        if formula.op == "*" and self._substitute:
+            left, right = formula.args
+            before = self.pieces(left) if left.op == "*" else [self._factor(left, "free")]
+            return [*before, rf"\cdot {self._factor(right, 'joined')}"]
+        return [self.tex(formula)]
 
     def tex(self, formula: Term, place: Place = "free") -> str:
         if isinstance(formula, Quantity):

@@ -25,12 +25,13 @@ class Field:
         self.slider = widgets.FloatSlider(
             min=low, max=high, step=controls.slider_step(quantity), readout=False, continuous_update=False
         )
+        self.slider.layout.width = "14em"
         self._following = False
         self.text.observe(lambda _: on_change(), "value")
         self.slider.observe(self._slid, "value")
         label = f"{text_with_math(quantity.description)} {mathml(quantity.symbol)} <small>{quantity.origin}</small>"
         unit = widgets.Label(units.pretty(quantity.unit), layout={"width": "4.5em"})
-        name = widgets.HTML(label, tooltip=quantity.note, layout={"width": "24em"})
+        name = widgets.HTML(label, tooltip=quantity.note, layout={"width": "20em"})
         self.row = widgets.HBox([name, self.text, unit, self.slider], layout={"flex_flow": "row wrap"})
 
     def follow(self, value: float) -> None:

@@ -39,7 +39,7 @@ def chain() -> Figure:
         view.text((x, -62), name)
         way = 1 if i == 1 else -1
         view.turn((x, radius - 12), 26, 90 + 45 * way, 90 - 45 * way, f"$T_{i}$")
-    for x, symbol, name in ((130, "$k_{12}$", "belts"), (270, "$k_{23}$", "shaft")):
+    for x, symbol, name in ((130, "$C_{12}$", "belts"), (270, "$C_{23}$", "shaft")):
         view.spring((x - 30, 0), (x + 30, 0), 16)
         for side in (1, -1):
             view.line([(x + 30 * side, 0), (x + 56 * side, 0)])
