@@ -1,4 +1,4 @@
-"""Figures of the chapter on pneumatic brakes."""
+"""Figures of the first page on brakes."""
 
 from collections.abc import Mapping
 
@@ -9,6 +9,7 @@ from drivelib.display.drawing import Drawing, polar
 from drivelib.display.figure import BLUE, GREEN, GREEN_TINT, MUTED, ORANGE, Figure, in_book_style
 from drivelib.display.plots import axis_label, curve, label, mark, plot_area
 from drivelib.display.symbols import Scheme
+from drivelib.dynamics.run import Run
 from drivelib.elements.brakes import stopping_angle
 
 
@@ -124,17 +125,20 @@ def valve_range(take_down: Calculation, cylinder: Calculation, valve: tuple[floa
 
 
 @in_book_style
-def run_on(speed: float, stops: Mapping[str, tuple[float, float]]) -> Figure:
-    """Speed against angle for each way of stopping, given as its inertia and retarding torque."""
+def run_on(speed: float, stops: Mapping[str, tuple[float, float]], runs: Mapping[str, Run]) -> Figure:
+    """Speed against angle for each way of stopping, given as its inertia and retarding torque, over its simulation."""
     canvas, axes = plot_area("Angle turned after the stop signal, degrees", r"Cylinder speed $\omega$, rad/s")
     speeds = np.linspace(speed, 0, 120)
     for name, (inertia, torque) in stops.items():
         angle = np.degrees(stopping_angle(inertia, speed, torque) - stopping_angle(inertia, speeds, torque))
         curve(axes, angle, speeds, name.replace(" ", "\n", 1), offset=(3, 4))
+        turned = runs[name].angles["cylinder"] - runs[name].angles["cylinder"][0]
+        axes.plot(np.degrees(turned), runs[name].speeds["cylinder"], "-", color=MUTED, linewidth=0.6, zorder=1.8)
     axes.set(xlim=(0, 1.12 * axes.get_xlim()[1]), ylim=(0, None))
     return Figure(
         canvas,
-        "Each measure shortens the stop: the clutch by removing inertia, the brakes by adding torque.",
+        "Each measure shortens the stop: the clutch by removing inertia, the brakes by adding torque. The bold lines "
+        "are the formula, and the thin ones simulations with an elastic belt and shaft.",
         "Four curves of cylinder speed falling to zero against angle. Coasting takes the longest, then the clutch "
-        "alone, then the brakes alone, then both.",
+        "alone, then the brakes alone, then both. A simulated curve ripples closely about each.",
     )

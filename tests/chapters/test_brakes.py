@@ -3,7 +3,8 @@ import pytest
 from scipy.integrate import solve_ivp
 
 import drivelib
-from drivelib.elements import brakes
+from drivelib.elements import brakes, starts
+from drivelib.knitting.brakes._drives import braked_start, stop
 
 
 def test_friction_summed_over_the_linings_gives_the_braking_torque():
@@ -38,3 +39,67 @@ def test_stopping_formulas_agree_with_integration():
     run = solve_ivp(lambda time, state: [state[1], -1150 / 19.5], (0, 1), [0, 4.9], events=at_rest)
     assert brakes.stopping_time(19.5, 4.9, 1150) == pytest.approx(run.t_events[0][0])
     assert brakes.stopping_angle(19.5, 4.9, 1150) == pytest.approx(run.y_events[0][0, 0])
+
+
+SPEED, J_TAKE, J_CYL, R_TAKE, R_CYL, SHAFT = 4.89, 10.77, 8.70, 89.5, 360.2, 1.268e6  # the KO-2, at its cylinder
+
+
+def ko2_stop(on_take_down, on_cylinder, clutch=True):
+    masses = {"take_down": (J_TAKE, on_take_down, R_TAKE), "cylinder": (J_CYL, on_cylinder, R_CYL)}
+    if clutch:
+        return drivelib.simulate(stop(SPEED, masses, {"shaft": SHAFT}), samples=4001)
+    return drivelib.simulate(stop(SPEED, {"motor": (15.7, 0, 0), **masses}, {"belt": 8.03e5, "shaft": SHAFT}))
+
+
+@pytest.mark.parametrize("clutch", [True, False])
+@pytest.mark.parametrize("torques", [(0, 0), (571.63, 129.46)])
+def test_the_rigid_run_on_holds_for_an_elastic_drive(torques, clutch):
+    rigid = brakes.stopping_angle(J_TAKE + J_CYL + (0 if clutch else 15.7), SPEED, sum(torques) + R_TAKE + R_CYL)
+    assert np.ptp(ko2_stop(*torques, clutch).angles["cylinder"]) == pytest.approx(rigid, rel=0.01)
+
+
+@pytest.mark.parametrize("torques", [(571.63, 129.46), (701.09, 0), (0, 701.09)])
+def test_the_shaft_swings_from_its_running_torque_to_as_far_beyond_the_mean(torques):
+    mean = starts.mean_torque(-torques[0] - R_TAKE, torques[1] + R_CYL, J_TAKE, J_CYL)
+    assert ko2_stop(*torques).peak_torques["shaft"] == pytest.approx(abs(2 * mean - R_CYL), rel=1e-3)
+
+
+def test_equal_rates_of_slowing_leave_the_shaft_swinging_about_zero():
+    run = ko2_stop(60 * J_TAKE - R_TAKE, 60 * J_CYL - R_CYL)
+    torque = run.torques["shaft"][run.time < 0.06]
+    assert (torque.min(), torque.max()) == pytest.approx((-R_CYL, R_CYL), rel=1e-3)
+
+
+def test_a_mean_of_half_the_running_torque_keeps_the_teeth_in_contact():
+    run = ko2_stop(60 * J_TAKE - R_TAKE - R_CYL / 2, 60 * J_CYL - R_CYL / 2)
+    assert run.torques["shaft"][run.time < 0.06].min() == pytest.approx(0, abs=0.1)
+
+
+@pytest.mark.parametrize("changes", [{}, {"driving_inertia": 0.03, "machine_inertia": 0.06, "starting_margin": 1.3}])
+def test_starting_peaks_are_the_simulated_ones(changes):
+    design = drivelib.calc("chaban-3.6", **changes)
+    for name, release in (("peak_torque", np.inf), ("direct_peak_torque", 0)):
+        assert drivelib.simulate(braked_start(design, 0.03, release)).peak_torques["link"] == pytest.approx(
+            design[name]
+        )
+
+
+def test_starting_time_and_heat_are_the_simulated_ones():
+    design = drivelib.calc("chaban-3.6")
+    run = drivelib.simulate(braked_start(design, design["startup_time"], damping_ratio=0.02))
+    assert run.speeds["rotor"][-1] == pytest.approx(design["motor_speed"], rel=5e-3)
+    assert run.heat["brake"][-1] == pytest.approx(design.si("brake_energy"), rel=0.01)
+
+
+def test_the_worst_early_release_adds_the_two_swings():
+    design = drivelib.calc("chaban-3.6")
+    bound = 2 * design["direct_mean_torque"] - design["mean_torque"] + design["torque_amplitude"]
+    runs = [drivelib.simulate(braked_start(design, 0.025, time)) for time in np.linspace(0.008, 0.0142, 25)]
+    assert 0.995 * bound < max(run.peak_torques["link"] for run in runs) <= bound
+
+
+def test_a_late_release_adds_only_its_own_swing():
+    design = drivelib.calc("chaban-3.6")
+    run = drivelib.simulate(braked_start(design, 0.42, 0.4, 0.02), samples=8001)
+    late = 2 * design["direct_mean_torque"] - design["mean_torque"]
+    assert run.torques["link"][run.time > 0.4].max() == pytest.approx(late, rel=0.01)

@@ -1,1 +1,1 @@
-"""Brakes that stop the machine."""
+"""Brakes that stop the machine or soften its start."""

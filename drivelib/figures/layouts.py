@@ -1,0 +1,102 @@
+"""Figures of the page on the chain drive."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+import drivelib
+from drivelib.display.drawing import Drawing, polar
+from drivelib.display.figure import BLUE, MUTED, ORANGE, Figure, in_book_style
+from drivelib.display.plots import curve, label, plot_area
+from drivelib.display.symbols import Scheme
+from drivelib.elements import starts
+from drivelib.knitting.layouts._drives import elastic_link
+
+
+@in_book_style
+def drive() -> Figure:
+    view = Scheme((0, 400), (0, 215))
+    shaft, centre = 185, 305
+    view.shaft((45, 55), (45, 122))
+    view.motor((45, 55))
+    view.text((45, 29), "motor")
+    view.shaft((shaft, 30), (shaft, 180))
+    view.wheel((45, 110), 22, material="novel")
+    view.wheel((shaft, 110), 38, material="novel")
+    view.belt((67, 110), (147, 110))
+    view.text((107, 97), "silent chain", ORANGE)
+    view.text((22, 124), "$Z_1$", ORANGE)
+    view.text((214, 124), "$Z_2$", ORANGE)
+    view.dimension((45, 122), (shaft, 122), "$a$", offset=14)
+    for level in (153, 60):
+        view.bearing((shaft, level))
+    view.centre_line((centre, 18), (centre, 215))
+    view.leader((shaft, 80), (222, 92), "vertical shaft")
+    for level, name, height in ((175, "needle cylinder", 28), (35, "take-down", 36)):
+        view.box((centre - 55, centre + 55), (level + 5, level + 5 + height))
+        view.text((centre, level + 5 + height / 2), name)
+        view.wheel((shaft, level), 26)
+        view.wheel((centre, level), centre - shaft - 26)
+    return Figure(
+        view.canvas,
+        "One chain does the work of the belt, the countershaft and the first pair of gears.",
+        "Kinematic scheme. A chain joins the motor to a vertical shaft, whose two pinions turn the needle cylinder "
+        "and the take-down.",
+    )
+
+
+@in_book_style
+def polygon() -> Figure:
+    teeth, radius = 8, 62
+    half = 180 / teeth
+    pitch = 2 * radius * np.sin(np.pi / teeth)
+    view = Drawing((-80, 400), (-78, 100))
+    for centre, lean, arm in ((0, 0, "$R$"), (240, half, r"$R\,\cos(\pi/Z)$")):
+        pins = [centre + polar(radius, 90 - lean + 2 * half * i) for i in range(teeth)]
+        view.polygon(pins)
+        path = [pins[0] + 2 * pitch, pins[0] + pitch, *pins[:5]]
+        view.line(path, ORANGE, 3)
+        for pin in path:
+            view.circle(pin, 3.5, "empty")
+        top = pins[0].imag
+        view.circle(centre, 2, "empty")
+        view.dimension((centre, 0), (centre, top), "")
+        view.text((centre - 5, 28) if not lean else (centre, -12), arm, align="center" if lean else "right")
+        view.arrow((centre + 100, top - 15), (centre + 68, top - 15))
+        view.text((centre + 86, top - 30), "slowest" if lean else "fastest", BLUE)
+        view.dimension(pins[0], pins[0] + pitch, "$t$", offset=16)
+        view.turn(centre, 36, 235, 305, r"$\omega$")
+    return Figure(
+        view.canvas,
+        "A sprocket is a polygon, here with only eight sides. Half a tooth later the strand has dropped to a shorter "
+        "arm, and moves more slowly.",
+        "Two views of an eight-sided sprocket with its chain. With a corner at the top the strand runs at the radius "
+        "R. With a side at the top it runs at R times the cosine of pi over Z.",
+    )
+
+
+@in_book_style
+def stiffening(data: Sequence[float], chain_stiffness: float, rigid_peak: float) -> Figure:
+    """`data` are the KO-2's arguments for `starts.staged_start`."""
+    *loads, belt, shaft = data
+    T1, T2, T3, J1, J2, J3 = loads
+    canvas, axes = plot_area("Stiffness of the first link, N·m/rad", "Peak torque, N·m")
+    stiffness, tried = np.geomspace(1000, 1e5, 150), np.geomspace(1000, 1e5, 13)
+    bounds = starts.staged_start(T1, T2, T3, J1, J2, J3, stiffness, shaft).peaks
+    simulated = drivelib.sweep(elastic_link(belt, 0.3), {"belt.stiffness": tried}).peak_torques
+    for bound, name, text, colour in zip(
+        bounds, ("belt", "shaft"), ("first link", "shaft"), (BLUE, ORANGE), strict=True
+    ):
+        curve(axes, stiffness, bound, text, 9000, (4, 6), color=colour)
+        axes.plot(tried, simulated[name], "o", color=colour, markersize=4.5)
+    curve(axes, stiffness, rigid_peak, "two-mass formula", 7000, (0, -4), color=MUTED, linewidth=1.1, linestyle="--")
+    for value, name in ((belt, "belts"), (chain_stiffness, "chain")):
+        axes.axvline(value, color=MUTED, linewidth=0.8)
+        label(axes, value, 0, name, offset=(4, 4))
+    axes.set(xscale="log", ylim=(0, 100))
+    return Figure(
+        canvas,
+        "A stiffer first link relieves the shaft, but not itself. Lines are the three-mass formula, dots simulations.",
+        "Peak torques against the stiffness of the first link. Its own peak stays near 80 N·m. The shaft's falls "
+        "from about 60 N·m with belts to about 45 N·m with the chain.",
+    )

@@ -1,0 +1,126 @@
+"""Figures of the page on the worm drive."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from drivelib import Calculation
+from drivelib.display.drawing import Drawing, polar
+from drivelib.display.figure import BLUE, MUTED, ORANGE, Figure, in_book_style
+from drivelib.display.plots import axis_label, curve, label, limit, mark, plot_area
+from drivelib.display.symbols import Scheme
+from drivelib.dynamics.run import Run
+
+
+@in_book_style
+def drive() -> Figure:
+    view = Scheme((-105, 345), (-135, 112))
+    view.ring(0, 74, 90, "novel")
+    view.circle(0, 62)
+    for i in range(20):
+        view.circle(polar(68, 18 * i), 5.5, "solid")
+    view.shaft((-60, -102), (105, -102))
+    view.motor((105, -102))
+    view.box((-32, 32), (-114, -90), "novel")
+    for x in range(-28, 24, 10):
+        view.line([(x, -114), (x + 10, -90)], ORANGE)
+    for x in (-50, 55):
+        view.bearing((x, -102), 1)
+    view.dimension((-90, 0), (90, 0), "$d_2$", along=0.35)
+    view.dimension(0, polar(74, -45), "$R$")
+    view.dimension((-32, -114), (-32, -90), "$d_1$", offset=42)
+    view.turn(0, 32, 50, 130, r"$\omega$")
+    view.leader(polar(83, 65), (62, 103), "worm wheel", ORANGE)
+    view.leader(polar(68, 36), (88, 72), "$K$ rollers", ORANGE)
+    view.leader((15, -108), (28, -129), "worm", ORANGE)
+
+    centre = 255
+    view.box((centre - 48, centre + 48), (62, 96))
+    view.text((centre, 79), "cylinder")
+    view.box((centre - 42, centre + 42), (-45, 5))
+    view.text((centre, -20), "take-down")
+    view.box((centre - 56, centre + 56), (-63, -45))
+    for side in (1, -1):
+        view.line([(centre + 53 * side, -45), (centre + 53 * side, 70), (centre + 48 * side, 70)], width=2.2)
+        view.box((centre + 57 * side, centre + 64 * side), (-61, -47), "solid")
+        view.box((centre + 65 * side, centre + 78 * side), (-63, -45), "novel")
+    view.circle((centre + 88, -54), 10, "novel")
+    view.leader((centre - 53, 35), (centre - 25, 35), "carrier")
+    view.leader((centre - 60, -58), (centre - 35, -90), "freewheel", ORANGE)
+    return Figure(
+        view.canvas,
+        "From above and from the side. The wheel is the outer race of the freewheel, and the take-down stands on the "
+        "inner race. Two carriers turn the cylinder with it.",
+        "A motor and worm drive a ring-shaped wheel. Twenty rollers inside it grip the base of the take-down, which "
+        "two upright carriers join to the needle cylinder.",
+    )
+
+
+@in_book_style
+def wedge() -> Figure:
+    race, roller, angle = 230, 36, 24
+    view = Drawing((-185, 205), (112, 268))
+    centre = polar(race - roller, 90 + angle)
+    outer, ramp = polar(race, 90 + angle), centre - 1j * roller
+    view.ring(0, race, race + 16, "novel", (58, 130))
+    view.box((-150, 125), (ramp.imag - 20, ramp.imag), "section")
+    view.circle(centre, roller, "empty")
+    along = (ramp - outer) / abs(ramp - outer)
+    view.line([outer, ramp], MUTED, 0.7, "--")
+    view.arrow(outer, outer + 27 * along)
+    view.arrow(ramp, ramp - 27 * along)
+    view.text(centre + complex(13, 8), "$F$", BLUE)
+    apex = outer - polar((outer.imag - ramp.imag) / np.sin(np.radians(angle)), angle)
+    view.line([outer, apex, ramp], MUTED, 0.7)
+    view.angle(apex, 52, 0, angle, r"$\alpha$")
+    view.spring(centre + roller, (25, centre.imag), 16)
+    view.box((25, 42), (ramp.imag, centre.imag + 14), "section")
+    view.turn(0, race + 26, 98, 112, "")
+    view.text((-112, 258), "drives", BLUE)
+    view.leader(polar(race + 8, 70), (105, 252), "outer race, radius $R$", ORANGE)
+    view.leader((95, ramp.imag), (118, 166), "flat ramp")
+    view.leader(centre + complex(22, 20), (-22, 207), "roller, $d_r$")
+    return Figure(
+        view.canvas,
+        r"One roller, with the wedge angle exaggerated. The two contact forces $F$ must lie along the chord, so each "
+        r"leans by $\alpha/2$ from its normal.",
+        "A spring pushes a roller into the wedge between a flat ramp and the curved outer race. Two equal and "
+        "opposite forces act along the chord between its contact points.",
+    )
+
+
+@in_book_style
+def capacity(design: Calculation) -> Figure:
+    """The wheel stays as it is while the worm grows."""
+    factor = np.linspace(6, 34, 80)
+    varied = design.but(diameter_factor=factor)
+    canvas, axes = plot_area(axis_label(design.sheet["diameter_factor"]), "Wheel torque, kN·m")
+    curve(axes, factor, varied["torque_capacity"] / 1e3, "short rule", 12, (-4, 6))
+    curve(axes, factor, varied["contact_capacity"] / 1e3, "actual proportions", 16, (6, -5))
+    mark(axes, design["diameter_factor"], design["contact_capacity"] / 1e3, "example", (7, -4))
+    limit(axes, design["wheel_torque"] / 1e3, "torque to be carried")
+    axes.set_ylim(0, None)
+    return Figure(
+        canvas,
+        "The short rule is right where the wheel has four times the worm's diameter. It flatters a thin worm.",
+        "Two rising curves of capacity against the diameter factor cross near 31. At 8 the short rule gives 20 and "
+        "the full one 8 kN·m. Both lie above the load.",
+    )
+
+
+@in_book_style
+def overrun(runs: Mapping[str, Run], angles: Mapping[str, float]) -> Figure:
+    """Simulated stops, with the angles in radians that the formula gives for them."""
+    canvas, axes = plot_area("Angle turned after the stop signal, degrees", "Cylinder speed, rad/s")
+    for name, run in runs.items():
+        angle = np.degrees(run.angles["machine"])
+        curve(axes, angle, run.speeds["machine"], name, 0.8 * angle[-1], (5, 4))
+        mark(axes, np.degrees(angles[name]), 0, "")
+        label(axes, np.degrees(angles[name]), 0, f"formula: {np.degrees(angles[name]):.0f}°", offset=(-9, 4))
+    axes.set(xlim=(0, 1.15 * np.degrees(max(angles.values()))), ylim=(0, None))
+    return Figure(
+        canvas,
+        "Two simulated stops with the same brake on the motor. Behind a freewheel, the machine simply coasts.",
+        "Cylinder speed against angle. With a fixed wheel it falls to zero much sooner than with the freewheel. "
+        "Both curves end at the angles that the formula gives.",
+    )

@@ -1,0 +1,1 @@
+"""Chain, worm and geared layouts."""
