@@ -3,9 +3,11 @@
 from collections.abc import Mapping
 
 import numpy as np
+from matplotlib.axes import Axes
 from matplotlib.ticker import ScalarFormatter
+from numpy.typing import ArrayLike
 
-from drivelib import Calculation
+from drivelib import Calculation, simulate
 from drivelib.display.drawing import Drawing, polar
 from drivelib.display.figure import (
     BLUE,
@@ -21,6 +23,12 @@ from drivelib.display.figure import (
 from drivelib.display.plots import curve, label, limit, mark, plot_area
 from drivelib.display.symbols import ACROSS, Scheme
 from drivelib.elements import run_up, springs, starts
+from drivelib.knitting.windup_springs import _drives as drives
+
+
+def _formula(axes: Axes, x: ArrayLike, y: ArrayLike) -> None:
+    """A closed form, drawn over a simulated curve."""
+    axes.plot(x, y, color=INK, linewidth=1.1, linestyle=(0, (3, 2)))
 
 
 def _spiral(view: Drawing, centre: complex, inner: float, outer: float, coils: float, width: float) -> complex:
@@ -85,15 +93,17 @@ def slip(design: Calculation) -> Figure:
     speed, time = design.si("motor_speed"), design.si("startup_time")
     canvas, axes = plot_area("Time, s", "Speed, rad/s", height=2.8)
     axes.fill([0, 0, time], [0, speed, speed], color=ORANGE_TINT, linewidth=0)
-    curve(axes, [0, 0, time / 2, 1.2 * time], [0, speed, speed, speed], "motor", time / 2, (0, 3), color=BLUE)
-    curve(axes, [0, time / 2, time, 1.2 * time], [0, speed / 2, speed, speed], "machine", time / 2, (6, -4),
-          color=GREEN, linestyle="--")  # fmt: skip
+    run = simulate(drives.steady_run_up(design, 1.2 * time), 401)
+    curve(axes, run.time, run.speeds["motor"], "motor", time / 2, (0, 4), color=BLUE, linewidth=3)
+    curve(axes, run.time, run.speeds["machine"], "machine", time / 2, (6, -4), color=GREEN, linestyle="-", linewidth=3)
+    _formula(axes, [0, 0, time, 0], [0, speed, speed, 0])
     label(axes, 0.26 * time, 0.7 * speed, rf"$\varphi_s$ = {design.text('startup_angle')}", ORANGE, (0, 0))
     mark(axes, time, speed, f"$t_s$ = {design.text('startup_time')}", (2, -8))
     axes.set(xlim=(-0.02 * time, 1.2 * time), ylim=(0, 1.18 * speed))
     return Figure(
         canvas,
-        "The shaded area is the angle that the motor gains on the machine. Whatever joins the two must take it up.",
+        "The shaded area is the angle that the motor gains on the machine. Whatever joins the two must take it up. "
+        "The dashed triangle is the formula; the solid lines are a simulation with a steady $T_1$ and the real rotor.",
         "Speed against time. The motor jumps to full speed and the machine rises to it along a straight line. "
         "The triangle between them is shaded.",
     )
@@ -168,45 +178,54 @@ def soft_start(design: Calculation) -> Figure:
     phase = frequency * np.maximum(time - wait, 0)
     torque = np.where(time < wait, stiffness * speed * time, resistance + (peak - resistance) * np.sin(phase))
     canvas, (above, below) = plot_area("Time, s", "Spring torque, N·m", "Speed, rad/s", height=4.4)
-    curve(above, time, torque, color=ORANGE)
+    run = simulate(drives.spiral_start(design, time[-1]), 301)
+    curve(above, run.time, run.torques["spring"], color=ORANGE, linewidth=3)
+    _formula(above, time, torque)
     limit(above, design.si("spring_torque"), "intended, $T_1$", at=0.66)
-    mark(above, wait + np.pi / 2 / frequency, peak, f"{peak:.1f} N·m", (0, 6))
-    curve(below, time, speed, "motor", 0.1 * time[-1], (0, 3), color=BLUE)
-    curve(below, time, speed * (1 - np.cos(phase)), "machine", 0.75 * time[-1], (-6, 4), color=GREEN, linestyle="--")
+    mark(above, wait + np.pi / 2 / frequency, peak, f"formula: {peak:.1f} N·m", (0, 6))
+    curve(below, run.time, run.speeds["motor"], "motor", 0.15 * time[-1], (0, 4), color=BLUE, linewidth=3)
+    curve(below, run.time, run.speeds["machine"], "machine", 0.75 * time[-1], (8, -4), color=GREEN, linestyle="-",
+          linewidth=3)  # fmt: skip
+    _formula(below, time, speed * (1 - np.cos(phase)))
     above.set(ylim=(0, 1.25 * peak))
     below.set(xlim=(0, time[-1]), ylim=(0, 2.15 * speed))
     return Figure(
         canvas,
         "Even with endless travel and strength, the spring would pass its intended torque while the machine had "
-        "barely moved, and then fling the machine to twice the motor's speed.",
+        "barely moved, and then fling the machine to twice the motor's speed. The simulation (solid) trails the "
+        "formula (dashed) only because the rotor takes a moment to reach its speed.",
         "Spring torque rises through the intended value to a much higher peak and falls again. Below, the machine's "
         "speed passes the motor's at that peak and goes on to twice as much.",
     )
 
 
 @in_book_style
-def stiff_start(
-    stiffnesses: Mapping[str, float], rotor: float, inertia: float, torque: float, resistance: float
-) -> Figure:
-    """The first swing of each spring under a constant motor torque."""
+def stiff_start(designs: Mapping[str, Calculation]) -> Figure:
+    """The first swing of each spring under a constant motor torque. They must all drive the same machine."""
+    inertia, resistance = map(next(iter(designs.values())).si, ("total_inertia", "resistance_torque"))
+    rotor, torque = drives.GLOVE_ROTOR, drives.GLOVE_TORQUE
     mean = starts.mean_torque(torque, resistance, rotor, inertia)
     peak = starts.peak_torque(torque, resistance, rotor, inertia)
     canvas, axes = plot_area("Time, ms", "Spring torque, N·m")
-    for name, stiffness in stiffnesses.items():
+    for name, design in designs.items():
+        stiffness = design.si("spring_stiffness")
         held, moving = np.sqrt(stiffness / rotor), np.sqrt(stiffness / rotor + stiffness / inertia)
         wait = np.arccos(1 - resistance / torque) / held
         crest = wait + np.arccos((resistance - mean) / (peak - mean)) / moving
         time = np.linspace(0, crest + 1.1 / moving, 200)
         swing = mean + (peak - mean) * np.cos(moving * (time - crest))
-        curve(axes, 1e3 * time, np.where(time < wait, torque * (1 - np.cos(held * time)), swing), name,
-              1e3 * crest, (0, 4))  # fmt: skip
+        run = simulate(drives.spiral_start(design, time[-1], level=True), 201)
+        curve(axes, 1e3 * run.time, run.torques["spring"], name, 1e3 * crest, (0, 5), linestyle="-", linewidth=3)
+        _formula(axes, 1e3 * time, np.where(time < wait, torque * (1 - np.cos(held * time)), swing))
+    limit(axes, peak, f"{peak:.1f} N·m")
     for level, name in ((mean, "rigid joint"), (resistance, "resistance $T_3$")):
         axes.axhline(level, color=MUTED, linewidth=0.9)
         label(axes, axes.get_xlim()[1], level, name, MUTED, (-2, 2))
     axes.set(xlim=(0, None), ylim=(0, 1.17 * peak))
     return Figure(
         canvas,
-        "While the motor's torque is constant, a softer spring makes the peak later and no lower.",
+        "While the motor's torque is constant, a softer spring makes the peak later and no lower. The closed "
+        "form (dashed) lies on the simulation (solid).",
         "Spring torque against time for springs of different stiffness. Each rises to the same peak, about twice "
         "the torque in a rigid joint.",
     )

@@ -1,12 +1,12 @@
 import numpy as np
 import pytest
-from scipy.integrate import quad, solve_ivp
+from scipy.integrate import quad
 
 import drivelib
 from drivelib.elements import run_up, springs, starts
+from drivelib.knitting.windup_springs import _drives as drives
 
 FLAT, WIRE = "chaban-2.3-spring", "chaban-2.4"
-TIGHT = {"rtol": 1e-9, "atol": 1e-10}
 
 
 def test_a_stray_g_gives_the_printed_start_of_the_flat_spring():
@@ -57,14 +57,15 @@ def test_a_spring_with_no_room_fails_but_is_not_refused():
     assert drivelib.calc(WIRE, diametral_allowance=3)["closing_angle"] == pytest.approx(0, abs=1e-9)
 
 
-def test_the_startup_angle_is_what_a_motor_at_full_speed_gains():
-    def motion(time, state):
-        return [292.17 - state[1], (3.3 - 2.5) / 0.00582]
-
-    run = solve_ivp(motion, (0, 10), [0, 0], events=lambda time, state: state[1] - 292.17)
-    design = drivelib.calc(FLAT, spring_torque=3.3)
-    assert design["startup_time"] == pytest.approx(run.t_events[0][0])
-    assert design["startup_angle"] == pytest.approx(run.y_events[0][0, 0])
+@pytest.mark.parametrize(("sheet", "inputs"), [(FLAT, {}), (FLAT, {"spring_torque": 3.3}), (WIRE, {})])
+def test_the_run_up_formulas_agree_with_a_simulation_at_steady_torque(sheet, inputs):
+    design = drivelib.calc(sheet, **inputs)
+    run = drivelib.simulate(drives.steady_run_up(design, 1.1 * design["startup_time"]))
+    assert run.states["clutch"][-1] == (pytest.approx(design["startup_time"], rel=2e-3), "stuck")
+    # The formula leaves out the rotor's own run-up.
+    lost = run_up.run_up_angle(drives.GLOVE_ROTOR, 292.17, drives.GLOVE_TORQUE, design["spring_torque"])
+    gained = run.angles["motor"][-1] - run.angles["machine"][-1]
+    assert gained + lost == pytest.approx(design["startup_angle"], rel=3e-3)
 
 
 def test_length_and_closing_angle_agree_with_the_arc_length_of_the_spiral():
@@ -94,31 +95,25 @@ def test_work_of_winding_the_wire_equals_its_strain_energy():
     assert springs.wire_energy_density(stress, 215e9) == pytest.approx(density)
 
 
-def test_peak_and_overspeed_behind_a_motor_at_constant_speed_agree_with_integration():
-    def motion(time, state):
-        return [0.027 * (292 - state[1]), max(state[0] - 2.5, -np.inf if state[1] > 0 else 0) / 0.0058]
+def test_peak_and_overspeed_behind_a_soft_spring_agree_with_simulation():
+    flat = drivelib.calc(FLAT)
+    run = drivelib.simulate(drives.spiral_start(flat, 1.9))
+    peak = run_up.peak_at_constant_speed(0.00582, 292.17, flat["spring_stiffness"], 2.5)
+    assert run.peak_torques["spring"] == pytest.approx(peak, rel=5e-3)
+    assert run.speeds["machine"].max() == pytest.approx(2 * 292.17, rel=0.01)
 
-    torque, speed = solve_ivp(motion, (0, 2), [0, 0], max_step=2e-3, **TIGHT).y
-    assert run_up.peak_at_constant_speed(0.0058, 292, 0.027, 2.5) == pytest.approx(torque.max(), rel=1e-4)
-    assert speed.max() == pytest.approx(2 * 292, rel=1e-4)
 
-
-@pytest.mark.parametrize("stiffness", [0.508, 5.0])
-def test_peak_under_constant_motor_torque_agrees_with_integration_whatever_the_stiffness(stiffness):
-    def motion(time, state):
-        torque, rotor, machine = state
-        return [stiffness * (rotor - machine), (6.14 - torque) / 0.0013, max(torque - 2.5, 0) / 0.00582]
-
-    end = 0.13 / np.sqrt(stiffness)  # just past the first peak
-    torque, rotor, _ = solve_ivp(motion, (0, end), [0, 0, 0], max_step=end / 500, **TIGHT).y
-    assert starts.peak_torque(6.14, 2.5, 0.0013, 0.00582) == pytest.approx(torque.max(), rel=1e-4)
-    assert rotor.max() < 292.17
+@pytest.mark.parametrize("diameter", [3, 6])
+def test_peak_under_constant_motor_torque_agrees_with_simulation_whatever_the_stiffness(diameter):
+    wire = drivelib.calc(WIRE, wire_diameter=diameter)
+    end = 0.13 / np.sqrt(wire["spring_stiffness"])  # just past the first peak
+    run = drivelib.simulate(drives.spiral_start(wire, end, level=True))
+    assert run.peak_torques["spring"] == pytest.approx(starts.peak_torque(6.14, 2.5, 0.0013, 0.00582))
+    assert run.speeds["motor"].max() < 292.17
 
 
 def test_a_spring_wound_to_the_resistance_swings_evenly_about_the_rigid_torque():
-    def motion(time, state):
-        torque, rotor, machine = state
-        return [0.508 * (rotor - machine), (6.14 - torque) / 0.0013, (torque - 2.5) / 0.00582]
-
-    torque = solve_ivp(motion, (0, 0.2), [2.5, 0, 0], max_step=5e-4, **TIGHT).y[0]
-    assert 2 * starts.mean_torque(6.14, 2.5, 0.0013, 0.00582) - 2.5 == pytest.approx(torque.max(), rel=1e-4)
+    wire = drivelib.calc(WIRE)
+    drive = drives.spiral_start(wire, 0.2, level=True).but({"motor.angle": 2.5 / wire["spring_stiffness"]})
+    rigid = starts.mean_torque(6.14, 2.5, 0.0013, 0.00582)
+    assert drivelib.simulate(drive).peak_torques["spring"] == pytest.approx(2 * rigid - 2.5)

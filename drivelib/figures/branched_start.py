@@ -1,0 +1,95 @@
+"""Figures of the page on starting two mechanisms through a spring each."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from drivelib import Calculation, simulate
+from drivelib.display.drawing import Drawing
+from drivelib.display.figure import BLUE, GREEN, INK, MUTED, ORANGE, Figure, in_book_style
+from drivelib.display.plots import curve, curves, label, mark, plot_area
+from drivelib.drives import Simulation
+from drivelib.knitting.windup_springs import _drives as drives
+
+
+@in_book_style
+def model() -> Figure:
+    view = Drawing((0, 400), (0, 205))
+    level = 150
+    for x, name, number in ((60, "take-down", 2), (200, "motor and gears", 1), (340, "knitting", 3)):
+        view.box((x - 24, x + 24), (level - 20, level + 20))
+        view.text((x, level), f"$J_{number}$")
+        view.text((x, level - 31), name)
+        way = 1 if number == 1 else -1
+        view.arrow((x - 20 * way, level + 30), (x + 20 * way, level + 30), f"$T_{number}$", (x, level + 43))
+    for x, symbol in ((84, "$C_{12}$"), (224, "$C_{13}$")):
+        view.spring((x, level), (x + 92, level), 16, 6, ORANGE)
+        view.text((x + 46, level + 20), symbol, ORANGE)
+    for y, name, swings in ((72, "slow mode", (34, -12, -24)), (22, "fast mode", (4, -22, 36))):
+        view.text((130, y), name, MUTED)
+        for x, swing in zip((60, 200, 340), swings, strict=True):
+            view.line([(x, y - 8), (x, y + 8)], MUTED, 0.8)
+            view.arrow((x, y), (x + swing + 5 * np.sign(swing), y), colour=GREEN)
+    return Figure(
+        view.canvas,
+        "Three masses in a row, driven in the middle. In the slow mode the two mechanisms swing against each other; in "
+        "the fast mode both swing against the motor. The green arrows are a sketch.",
+        "The motor's mass stands between the take-down and the knitting mechanism, joined to each by a spring. Two "
+        "rows of arrows show how the masses move in the two modes.",
+    )
+
+
+@in_book_style
+def torques(start: Calculation, duration: float) -> Figure:
+    """The worksheet's own model, simulated, under its peaks and with its breakaways marked."""
+    run = simulate(drives.branched_start(start, duration), 601)
+    names = {"knitting": "knitting", "takedown": "take-down"}
+    canvas, axes = plot_area("Time, s", "Spring torque, N·m", height=3.4)
+    lines = {title: run.torques[f"{name}_spring"] for name, title in names.items()}
+    peaks = [start[f"peak_{name}_torque"] for name in names]
+    curves(axes, run.time, lines, {f"formula: {peak:.1f}": peak for peak in peaks})
+    for name in names:
+        mark(axes, start[f"{name}_breakaway_time"], start[f"{name}_resistance_torque"], "")
+    axes.set_xlim(0, duration)
+    return Figure(
+        canvas,
+        "The simulated torques pass through the calculated breakaways (dots), and approach the calculated peaks only "
+        "when both modes happen to crest together.",
+        "Torque in both springs against time. Each swings irregularly under a line that marks the formula's peak.",
+    )
+
+
+@in_book_style
+def real_start(run: Simulation) -> Figure:
+    canvas, (above, below) = plot_area("Time, s", "Speed at the motor, rad/s", "Cylinder's lead, degrees", height=4.6)
+    titles = {"knitting": "knitting", "takedown": "take-down", "motor": "motor"}
+    curves(above, run.time, {title: run.speeds[name] for name, title in titles.items()})
+    lead = np.degrees(run.angles["knitting"] - run.angles["takedown"]) / drives.CYLINDER_RATIO
+    curve(below, run.time, lead, color=INK)
+    below.set_xlim(0, run.time[-1])
+    return Figure(
+        canvas,
+        "The motor is up to speed almost at once. The two mechanisms then surge about that speed, each at its own "
+        "frequency, and the cylinder turns to and fro against the take-down.",
+        "Above, the motor's speed is level while those of the mechanisms swing between nearly zero and nearly twice "
+        "as much. Below, the angle between cylinder and take-down swings through more than half a turn.",
+    )
+
+
+@in_book_style
+def ranking(peaks: Mapping[str, float], running: float) -> Figure:
+    """Peak torque on the knitting mechanism, by design. Names that begin with § are the monograph's springs."""
+    canvas, axes = plot_area("Peak torque on the knitting mechanism, N·m", "", height=0.8 + 0.5 * len(peaks))
+    for row, (name, peak) in enumerate(sorted(peaks.items(), key=lambda item: -item[1])):
+        axes.barh(row, peak, 0.32, color=ORANGE if name.startswith("§") else BLUE, linewidth=0)
+        label(axes, 0, row - 0.16, name, INK, (4, 1))
+        label(axes, peak, row, f"{peak:.0f} ({peak / running:.1f}×)", INK, (4, 0))
+    axes.set(yticks=[], ylim=(len(peaks) - 0.6, -0.8), xlim=(0, 1.22 * max(peaks.values())))
+    axes.grid(False)
+    return Figure(
+        canvas,
+        "Every spring (orange) spares the KO-2's knitting mechanism, but none does as well as a smaller torque on a "
+        "taut drive. The brackets give the multiple of the running load.",
+        "Horizontal bars of peak torque for seven starts, from the direct start, which is highest, to a limited torque "
+        "on a preloaded drive, which is lowest.",
+    )
