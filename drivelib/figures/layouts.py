@@ -30,7 +30,8 @@ def drive() -> Figure:
     view.dimension((45, 122), (shaft, 122), "$a$", offset=14)
     for level in (153, 60):
         view.bearing((shaft, level))
-    view.centre_line((centre, 18), (centre, 215))
+    for ends in ((18, 40), (76, 180), (208, 215)):
+        view.centre_line((centre, ends[0]), (centre, ends[1]))
     view.leader((shaft, 80), (222, 92), "vertical shaft")
     for level, name, height in ((175, "needle cylinder", 28), (35, "take-down", 36)):
         view.box((centre - 55, centre + 55), (level + 5, level + 5 + height))
