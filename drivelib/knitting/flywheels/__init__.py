@@ -1,0 +1,1 @@
+"""Starting flywheels, their clutches, and motors whose stator can swing."""
