@@ -1,23 +1,77 @@
 format: jb-book
 root: book/welcome
 parts:
+- caption: Foundations
+  chapters:
+  - file: notebooks/foundations/model
+  - file: notebooks/foundations/starting
+    sections:
+    - file: notebooks/foundations/three-mass-start
+    - file: notebooks/foundations/softer-start
+  - file: notebooks/foundations/simulate
 - caption: Knitting machines
   chapters:
+  - file: notebooks/knitting/machines
   - file: notebooks/knitting/friction
     sections:
     - file: notebooks/knitting/variator
+  - file: notebooks/knitting/belts
+  - file: notebooks/knitting/balanced
+    sections:
+    - file: notebooks/knitting/load-sharing
+    - file: notebooks/knitting/counterforces
+  - file: notebooks/knitting/couplings
+    sections:
+    - file: notebooks/knitting/coupling-starts
   - file: notebooks/knitting/spiral-springs
     sections:
     - file: notebooks/knitting/wire-springs
+    - file: notebooks/knitting/held-springs
+    - file: notebooks/knitting/torsion-springs
+    - file: notebooks/knitting/branched-start
+  - file: notebooks/knitting/staged-starts
+    sections:
+    - file: notebooks/knitting/two-winding-clutch
+    - file: notebooks/knitting/creep-start
+  - file: notebooks/knitting/centrifugal
+    sections:
+    - file: notebooks/knitting/centrifugal-sizing
+    - file: notebooks/knitting/centrifugal-two-speed
+  - file: notebooks/knitting/flywheels
+    sections:
+    - file: notebooks/knitting/flywheel-clutch
+    - file: notebooks/knitting/swinging-stator
   - file: notebooks/knitting/brakes
+    sections:
+    - file: notebooks/knitting/starting-brakes
+  - file: notebooks/knitting/overload
+  - file: notebooks/knitting/layouts
+    sections:
+    - file: notebooks/knitting/worm-drive
+  - file: notebooks/knitting/carriage
 - caption: Sewing machines
   chapters:
+  - file: notebooks/sewing/lockstitch
   - file: notebooks/sewing/pulley
     sections:
     - file: notebooks/sewing/idler
     - file: notebooks/sewing/bush
+  - file: notebooks/sewing/five-mass
+    sections:
+    - file: notebooks/sewing/five-mass-studies
+    - file: notebooks/sewing/five-mass-tuning
+  - file: notebooks/sewing/joints
+    sections:
+    - file: notebooks/sewing/joints-link
+    - file: notebooks/sewing/joints-frequency
+    - file: notebooks/sewing/joints-life
+  - file: notebooks/sewing/feed
+    sections:
+    - file: notebooks/sewing/feed-dynamics
 - caption: Reference
   chapters:
+  - file: book/errata
+  - file: book/validation
   - file: book/drive-file
   - file: book/notation
   - file: book/bibliography

@@ -42,7 +42,7 @@ def peaks(name: str, method: str, tolerance: float) -> Any:
         free = ((drag == 0) | (slip != 0)) / inertia
         rates = np.block([[np.zeros((4, 4)), np.eye(4)], [free[:, None] * matrix, np.zeros((4, 4))]])
         push = np.concatenate([np.zeros(4), free * (drive - slip * drag)])
-        loads = np.flatnonzero(drag)
+        loads = np.flatnonzero(drag).tolist()
         run = solve_ivp(
             lambda _, y, rates=rates, push=push: rates @ y + push, (time, 0.5), y, method,
             events=[*map(change, loads), *map(crest, range(3))], rtol=tolerance, atol=tolerance * 1e-3,

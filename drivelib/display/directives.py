@@ -40,10 +40,9 @@ class Notation(_FromSheets):
 
 
 class Errata(_FromSheets):
-    """One list of the errata: findings, misprints or values."""
+    """One list of the errata: findings, concerns, misprints or values."""
 
     required_arguments = 1
 
     def run(self) -> list[nodes.Node]:
-        lists = {"findings": errata.findings, "misprints": errata.misprints, "values": errata.values}
-        return [nodes.raw("", lists[self.arguments[0]](self.links()), format="html")]
+        return [nodes.raw("", getattr(errata, self.arguments[0])(self.links()), format="html")]

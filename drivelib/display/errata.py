@@ -16,14 +16,22 @@ def sheet_link(sheet: Worksheet, links: Links, text: str) -> str:
     return f'<a href="{escape(links[sheet.id])}">{escape(text)}</a>' if sheet.id in links else escape(text)
 
 
-def findings(links: Links) -> str:
+def _remarks(kind: str, links: Links) -> str:
     entries = [
         f"<dt>{text_with_math(headline)}</dt>"
         f"<dd><p>{text_with_math(text)} {sheet_link(sheet, links, sheet.source)}.</p></dd>"
         for sheet in catalogue.all_sheets()
-        for headline, text in sheet.findings
+        for headline, text in getattr(sheet, kind)
     ]
     return f'<dl class="simple">{"".join(entries)}</dl>'
+
+
+def findings(links: Links) -> str:
+    return _remarks("findings", links)
+
+
+def concerns(links: Links) -> str:
+    return _remarks("concerns", links)
 
 
 def _place(equation: str) -> str:

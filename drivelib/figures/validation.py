@@ -1,5 +1,7 @@
 """The tables of the validation page."""
 
+from typing import Any
+
 import numpy as np
 
 import drivelib
@@ -52,7 +54,8 @@ def closed_forms() -> Table:
 
 def energy_balances() -> Table:
     rows = []
-    for name, drive in {**cases.MODELICA, **{f"{name} chain": chain for name, chain in cases.CHAINS.items()}}.items():
+    drives: dict[str, Any] = {**cases.MODELICA, **{f"{name} chain": chain for name, chain in cases.CHAINS.items()}}
+    for name, drive in drives.items():
         supplied, stored, dissipated = energy = drivelib.simulate(drive).energy
         rows.append(
             (name, max(map(abs, energy)), float(f"{abs(supplied - stored - dissipated) / max(map(abs, energy)):.0e}"))

@@ -81,6 +81,7 @@ class Worksheet:
         self.plotted: Step | None = None
         self.misprints: list[tuple[str, str]] = []
         self.findings: list[tuple[str, str]] = []
+        self.concerns: list[tuple[str, str]] = []
         self._section = ""
 
     def __repr__(self) -> str:
@@ -208,8 +209,12 @@ class Worksheet:
         self.misprints.append((equation, text))
 
     def finding(self, headline: str, text: str) -> None:
-        """For the head of the errata: a fault in the source that changes a design decision."""
+        """For the head of the errata: the published design cannot work, or a choice between designs reverses."""
         self.findings.append((headline, text))
+
+    def concern(self, headline: str, text: str) -> None:
+        """For the errata, below the findings: a gain that is overstated, or a check that the source omits."""
+        self.concerns.append((headline, text))
 
     def conditions(self, kind: Kind) -> list[Condition]:
         return [line for line in self.lines if isinstance(line, Condition) and line.kind == kind]

@@ -66,10 +66,10 @@ sheet.caution(minimum(minimum(Z1, Z4), minimum(Z2, Z5)) >= floor(2 / sin(alpha) 
 sheet.misprint("1.94", "The module comes to 3.941 mm, but is printed as exactly 4 mm. The text calls this equation "
                        "(13), and calls equation 1.91 (10).")
 sheet.misprint("1.87", r"The centre distance $a$ is printed as $\alpha$.")
-sheet.finding("The twin-pinion gears do not fit together",
+sheet.concern("The twin-pinion gears do not fit together",
               "At a module of 4 mm the transfer pair needs its shafts 136 mm apart, and the ring needs them 134 mm "
               "apart. Pinions of 28 teeth in place of 27 cure this, as does a total profile shift of −0.47.")
-sheet.finding("An inner and an outer pinion do not unload the bearing",
+sheet.concern("An inner and an outer pinion do not unload the bearing",
               "The argument of §1.25 and §1.37 counts only the separating forces, which do oppose each other. The "
               "larger tangential forces point the same way and add. In §1.25 the bearing carries 1635 N, against "
               "1534 N with the outer pinion alone.")

@@ -92,7 +92,7 @@ sheet.misprint("1.71", r"Printed with $\omega$ under the root. Equations 1.68 to
                        r"$t_2 = \sqrt{2 J \varphi_2/(F_1 l_1 + F_2 l_2)}$.")
 sheet.misprint(UNNUMBERED, "The heading and the description have an air dashpot. The calculation is for oil, and does "
                            "not hold for a gas.")
-sheet.finding("The self-tightening belt may never tighten",
+sheet.concern("The self-tightening belt may never tighten",
               "The method has the starting torque act on the stator for the whole swing, but with slack belts the "
               "rotor is up to speed in a twentieth of a second and the reaction vanishes. The swing goes on only if "
               "the slack belts drag hard enough to overcome the return spring. With our assumed sizes and no drag, "

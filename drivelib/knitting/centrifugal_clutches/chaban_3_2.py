@@ -53,7 +53,7 @@ sheet.caution(peak <= slack, "The preload is too small for (3.14), which lets th
 
 sheet.misprint(UNNUMBERED, "The peak with the clutch is printed as 73.79 N·m. For the same data and preload Table 3.1 "
                "has 53.9 N·m, and the table is right.")
-sheet.finding("The warp machine gains less from a clutch than is claimed",
+sheet.concern("The warp machine gains less from a clutch than is claimed",
               "The printed peaks fall 2.4 times. The direct start's is about twice its true value, and the corrected "
               "peaks fall 1.63 times, or 1.33 times without the preload.")
 

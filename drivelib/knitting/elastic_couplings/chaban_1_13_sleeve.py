@@ -69,7 +69,7 @@ sheet.check(sigma <= allowed, "The sleeves bear the stress", equation="1.42")
 sheet.misprint("1.43", "The moment, and the force in (1.44), are written for sleeve $k$, which the example numbers as "
                "the outermost. They should be taken for the sleeve with the greatest $h/r^2$: with equal thicknesses, "
                "the innermost.")
-sheet.finding("The sprung gears of §1.13 do not bear the start",
+sheet.concern("The sprung gears of §1.13 do not bear the start",
               "Both gears are sized for the motor's starting torque, where each has 2 % in hand; the sleeve gear seems "
               "to have 41 % only because the wrong sleeve is checked. A simulated undamped start loads them 1.6 times "
               "as much, to about 960 MPa against the 600 MPa allowed.")

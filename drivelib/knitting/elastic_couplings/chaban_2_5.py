@@ -58,7 +58,7 @@ sheet.caution(f <= 0.3 * h, "The leaves bend so far that beam theory overstates 
 
 sheet.misprint("2.38", "Both forms of the tip deflection are printed with $h^2$, which gives a pure number. A "
                r"cantilever deflects by $F_{\max}h^3/(3EJk)$.")
-sheet.finding("The glove machine's leaves are overstressed",
+sheet.concern("The glove machine's leaves are overstressed",
               "The strength check of §2.5 puts the load at the mouth of the slot, but the slot that the section "
               "prescribes leaves it on the tip. The stress is then 1474 MPa, not 1228 MPa, against 1300 MPa allowed, "
               "before any overshoot in the start.")

@@ -104,7 +104,7 @@ sheet.misprint("1.6", "Here and in (1.7) the needle cylinder's diameter is print
 sheet.misprint("1.25", "The substitution shows one factor of 1.5, where $P = 1.5$ kW and $k = 1.5$ each supply one. As "
                        "shown it comes to 470 MPa. The printed result, 575.2 MPa, is right.")
 sheet.misprint(UNNUMBERED, "Step 9 of the procedure takes the number of teeth from (1.10). It comes from (1.9).")
-sheet.finding("Two friction rollers do not unload the cylinder's bearing",
+sheet.concern("Two friction rollers do not unload the cylinder's bearing",
               "The monograph concludes that no radial load is left on the cylinder. The two pressing forces do "
               "cancel, but both rollers stand on the same side of the wheel, so their tractions add up to 768 N on "
               "the bearing. Only a couple, as from two opposite driving points, would leave it unloaded.")

@@ -48,7 +48,7 @@ sheet.feature(C, T, R_min, f, plot=theta)
 
 sheet.misprint(UNNUMBERED, r"The speed range is printed as $R_{2\min} R_{2\max}/R_1^2$. It should be "
                            r"$R_{2\max}/R_{2\min}$. The two agree in the example only because $R_1 = R_{2\min}$.")
-sheet.finding("The profiled variator disc does not hold its torque constant",
+sheet.concern("The profiled variator disc does not hold its torque constant",
               "The profile is derived as if the disc were nearly flat, but the example's slope reaches 57°. There the "
               "contact force, and with it the slip torque, is 1.8 times what was intended. A much stiffer spring "
               "gives a profile shallow enough for the method.")

@@ -83,7 +83,7 @@ sheet.misprint("1.262", "$D$ is called the spring's outside diameter here. The l
                "diameter, which is what $D$ stands for in (1.253).")
 sheet.misprint("1.264", r"$T_c$ stands for two torques. In $F_c$ it is the whole coupling's; in $\varphi_{2c}$ it must "
                "be one spring's, $F_c l$. The example's numbers are right.")
-sheet.finding("The releasing coupling has no workable setting",
+sheet.concern("The releasing coupling has no workable setting",
               "Its springs reach their allowable stress at 68 N·m, but a simulated undamped start puts about 80 N·m "
               "through them. Set to protect its springs, it lets go in a start; set to hold in a start, it "
               "overstresses them. The source does not calculate the release torque.")

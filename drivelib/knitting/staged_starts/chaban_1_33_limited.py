@@ -38,7 +38,7 @@ sheet.misprint(UNNUMBERED, r"The limited torque is written as $1.2 \cdot 47.6 = 
                r"$1.2 \cdot 23.8$, that is $1.2\,(T_2 + T_3)$.")
 sheet.misprint("Table 1.1", "In the third regime $A_{(23)1}$ is 0.219 N·m and should be 0.093 N·m. The surplus torque "
                "is a fifth of the second regime's, and so is every amplitude.")
-sheet.finding("Only the shaft's load is halved",
+sheet.concern("Only the shaft's load is halved",
               "The section concludes that the clutch cuts the starting loads more than twofold. That is true of the "
               "shaft to the take-down, at 2.28 times, but the belt gains 1.72 times. The regime chosen is still the "
               "best of the three.")

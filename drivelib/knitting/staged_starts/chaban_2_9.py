@@ -51,7 +51,7 @@ sheet.misprint("2.45", "The cosine's amplitude is printed as $T_2 - T_1$. The se
 sheet.misprint("2.46", "The rate of the torque is equated with the torque $T_{(12)0}$. That term should be a rate too.")
 sheet.misprint(UNNUMBERED, "The example cites (3.111) for (2.52), and the opening paragraph has the ratio of the two "
                "belt drives where it means the ratio of their stiffnesses.")
-sheet.finding("Less torque does not halve this belt's load",
+sheet.concern("Less torque does not halve this belt's load",
               "Limiting the torque lowers the peak in the second belt 1.26 times, not twofold. No device could gain "
               "more than 1.63 times there, since the belt must still carry the resistance. The gain is nearly twofold "
               "in the first belt, which the section takes as rigid.")

@@ -44,7 +44,7 @@ sheet.misprint("3.11", "The cosine's amplitude is printed as $T_2 - T_1$. The se
                r"it is $T_2 - a$: −7.2 N·m, not −108 N·m. The frequency $\beta_1$ has $2 J_1 J_2$ under the root, "
                "where (3.10) gives $J_1 J_2$, so the sine's amplitude is 29.8 N·m, not 42.1 N·m.")
 sheet.misprint("3.14", "The square brackets stand for the absolute value.")
-sheet.finding("Preload gains half of what is claimed",
+sheet.concern("Preload gains half of what is claimed",
               "A direct start overloads the Kokett-2 1.76 times, not 3.46. The preloaded peak is right, so the preload "
               "lowers the load 1.31 times instead of 2.6.")
 

@@ -53,7 +53,7 @@ sheet.check(peak < wound, "Limiting the torque lowers it further")
 
 sheet.misprint("Table 3.1", r"The first column carries the faults of (3.11). It should read $\beta_1$ = 1019 rad/s, "
                r"$A_{12}$ = −7.2 N·m, $B_{12}$ = 29.8 N·m, $T_{12\max}$ = 87.8 N·m and $K$ = 1.76.")
-sheet.finding("The two-winding clutch gains 1.63 times, not 3.2",
+sheet.concern("The two-winding clutch gains 1.63 times, not 3.2",
               "The direct start from which the gain is measured peaks at 87.8 N·m, not 173.1 N·m. The three ways of "
               "starting keep their order.")
 

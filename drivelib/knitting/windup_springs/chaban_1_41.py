@@ -40,6 +40,6 @@ sheet.misprint("1.156", r"The condition before it is printed as $T_{B1} \le T_{1
 sheet.misprint("1.140", "From here to (1.153) the second derivatives are decelerations, which the text does not say.")
 sheet.misprint("1.147", "It follows from (1.145), not from (1.146). The equations cited as (1), (2) and (10) are "
                "(1.140), (1.141) and (1.148).")
-sheet.finding("The two-brake stop loads the belts more than a direct start",
+sheet.concern("The two-brake stop loads the belts more than a direct start",
               "The brakes do keep the spring wound. But the second one stops the machine through its belts and gears, "
               "with a mean of 97 N·m backwards, against the 80 N·m peak of the start that the spring is to soften.")

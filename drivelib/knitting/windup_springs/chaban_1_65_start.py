@@ -138,7 +138,7 @@ sheet.misprint("1.246", "Here and in (1.238), (1.239) and (1.247), every $C_{12}
                "opposite sign. The printed signs belong to three masses in a row, driven from one end. With the "
                "motor in the middle they meet the initial conditions but not the equations of motion.")
 sheet.misprint("1.234", "The text cites this equation as (12).")
-sheet.finding("The two torsion springs are credited with a smaller starting torque",
+sheet.concern("The two torsion springs are credited with a smaller starting torque",
               "The monograph finds overloads nearly half those of the unmodified KO-2, but it starts the new drive "
               "with 26.5 N·m and the old one with 48.6 N·m. At 48.6 N·m its model gives factors of 5.7 and 3.0, "
               "against 3.61 and 3.43. Any gain comes from the motor reaching full speed early, which the model omits.")

@@ -67,7 +67,7 @@ sheet.feature(d, P, c, i, p, plot=sigma)
 sheet.misprint("1.272", r"The constant $3.3 \cdot 10^4$ MPa stands for $E/(2\pi)$, which is $3.42 \cdot 10^4$ MPa for "
                "the stated modulus. Four coils are still enough.")
 sheet.misprint("1.270", "The text cites this equation as (6).")
-sheet.finding("The torsion spring at the pulley is not sized for the start",
+sheet.concern("The torsion spring at the pulley is not sized for the start",
               "It bears the rated torque, but the motor's starting torque of 48.6 N·m gives twice the allowable "
               "stress even if applied slowly. The start's peak of 81 N·m gives 3.5 times, and is no lower than "
               "the peak in the belt without the spring.")

@@ -55,7 +55,7 @@ sheet.caution(F(3 * sigma_M) <= C / 2, "The load exceeds half the rating, beyond
 
 sheet.misprint(UNNUMBERED, "The confidence level of the 430 h life is printed as 0.8827. One standard deviation covers "
                "0.6827, as the source's sixth conclusion has it.")
-sheet.finding("Better tolerances alone cannot reach the warranty",
+sheet.concern("Better tolerances alone cannot reach the warranty",
               "The best life that the source prints, 1340 h against a warranty of 1370 h, belongs to a joint that is "
               "already free, with the clearance read as 1.14 mrad. No accuracy can add to it: the inertia load must "
               "fall too, or the bearing must be stronger.")

@@ -34,7 +34,7 @@ sheet.misprint("6", r"Equations 6 and 6a subtract $\sigma_\beta$ from each part'
                "sign would give 0.06 mrad, not the printed 0.88.")
 sheet.misprint(UNNUMBERED, r"The clearance field is printed as $0.114 \times 10^{-3}$ rad. That gives a dependent "
                r"deviation of 0.45 mrad, where 0.88 is printed. $0.114 \times 10^{-2}$ rad gives 0.87.")
-sheet.finding("Neither remedy for binding works alone",
+sheet.concern("Neither remedy for binding works alone",
               "The source offers independent tolerances or five times tighter parts as alternatives. Its own "
               "criterion asks for a deviation of at most 0.19 mrad, and they leave 0.41 and 0.55 mrad. Together "
               "they leave 0.08 mrad, and pass.")

@@ -46,7 +46,7 @@ sheet.misprint("4", r"One angle appears both as $\gamma$ and as $\arctan\gamma$,
                     r"half a turn. The distance from axle to rim is $e\cos x + \sqrt{R_3^2 - e^2\sin^2 x}$.")
 sheet.misprint("Chapter 2, the study of the idler's radius",
                "The amplitudes of speed are given the unit of an acceleration.")
-sheet.finding("A larger idler gives less ripple, not more",
+sheet.concern("A larger idler gives less ripple, not more",
               "The source has the speed amplitude rising from 24 to 44.6 rad/s as the idler's radius goes from 30 to "
               "45 mm, at an eccentricity of 1.5 mm. Its own equation 4 depends only on eccentricity over radius, and "
               "gives a fall from 23.8 to 15.8 rad/s.")

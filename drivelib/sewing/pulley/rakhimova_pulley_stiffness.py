@@ -138,7 +138,7 @@ sheet.misprint("11", "It is numbered 1. Here and in equation 12 the speed factor
                      "centrifugal term should be divided by $g$.")
 sheet.misprint("12", "A force over a displacement is a radial stiffness, in N/m. The 2015 abstract repeats the formula "
                      "as its equation 5 and reports the result in N·m/rad.")
-sheet.finding("The recommended bush stiffness is of the wrong kind",
+sheet.concern("The recommended bush stiffness is of the wrong kind",
               "The formula behind the recommended 350 to 400 N·m/rad gives a radial stiffness, and cannot give a "
               "torsional one without the bush's radii. Bushes that hold the rim equally well can differ severalfold in "
               "torsion, so the figure is not enough to choose a rubber by.")
