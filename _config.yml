@@ -13,6 +13,7 @@ parse:
   myst_enable_extensions: [colon_fence, deflist, dollarmath]
 
 sphinx:
+  recursive_update: true
   extra_extensions: [sphinx_exercise, drivelib.display.sphinx_extension]
   config:
     # Inline execution lets the prose take its numbers from the kernel with {eval}.
@@ -25,6 +26,7 @@ sphinx:
     nb_ipywidgets_js: {}
     html_math_renderer: mathml
     html_context: {default_mode: auto}
+    html_theme_options: {navbar_persistent: []}  # or a second header appears, holding only a search button
     html_show_sourcelink: false
     bibtex_reference_style: author_year
     bibtex_default_style: plain

@@ -6,8 +6,8 @@ from itertools import groupby
 
 from drivelib import audit, catalogue
 from drivelib.display.markup import mathml, text_with_math
-from drivelib.worksheet import UNNUMBERED, Worksheet
-from drivelib.worksheet.numbers import figures, unit_suffix
+from drivelib.worksheet import UNNUMBERED, Worksheet, units
+from drivelib.worksheet.numbers import figures
 
 Links = Mapping[str, str]
 
@@ -56,7 +56,7 @@ def misprints(links: Links) -> str:
 
 
 def _comparison(row: audit.Comparison) -> str:
-    unit = unit_suffix(row.step.unit).strip()
+    unit = units.standing_alone(row.step.unit)
     cells = (
         f"<td>{text_with_math(row.step.description)} {mathml(row.step.symbol)}"
         f"{escape(', ' + unit if unit else '')}</td>"

@@ -31,7 +31,7 @@ def plot_area(x: str, *ys: str, height: float | None = None) -> tuple[matplotlib
 
 def axis_label(quantity: Quantity, words: str = "") -> str:
     """Such as "Drum diameter d, mm"."""
-    unit = "degrees" if quantity.unit == "deg" else units.pretty(quantity.unit)
+    unit = units.standing_alone(quantity.unit)
     words = words or quantity.name.replace("_", " ").capitalize()
     return f"{words} ${quantity.symbol}$" + (f", {unit}" if unit else "")
 

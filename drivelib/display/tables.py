@@ -41,7 +41,7 @@ def compare(designs: Mapping[str, Result], *names: str) -> Table:
     rows: list[list[str | float]] = []
     for name in names:
         quantity = sheet[name]
-        unit = "degrees" if quantity.unit == "deg" else units.pretty(quantity.unit)
+        unit = units.standing_alone(quantity.unit)
         title = f"{quantity.description} ${quantity.symbol}$" + (f", {unit}" if unit else "")
         rows.append([title, *(design[name] for design in designs.values())])
     if sheet.conditions("check"):

@@ -54,6 +54,8 @@ class Sweep:
         self.final_angles = {name: np.empty(count) for name in network.bodies}
         self.final_speeds = {name: np.empty(count) for name in network.bodies}
         self.switch_times = {name: np.empty(count) for name in network.switches}  # infinite if it never fired
+        # Having freed one large block, glibc keeps freed memory for reuse. That saves a third of the time.
+        np.empty(3_000_000)
         with tqdm(total=count, unit=" designs", delay=2, leave=False) as progress:
             for batch in self._batches():
                 try:

@@ -103,5 +103,5 @@ def accepted_units(unit: str) -> str:
         return "without a unit"
     latin = [other for other in units.alternatives(unit) if not re.search("[а-яА-Я]", other)]
     others = [other for other in latin if other not in (unit, units.pretty(unit))][:3]
-    own = "degrees" if unit == "deg" else units.pretty(unit)
+    own = units.standing_alone(unit)
     return f"in {own}" + (f" or with a unit such as {', '.join(others)}" if others else "")

@@ -188,6 +188,11 @@ def pretty(text: str) -> str:
     return {"deg": "°", "percent": "%", "hour": "h"}.get(text, text.replace("*", "·"))
 
 
+def standing_alone(text: str) -> str:
+    """A unit as it is printed with no number before it."""
+    return "degrees" if text == "deg" else pretty(text)
+
+
 SI = ("m", "kg", "s", "rad", "rad/s", "N", "J", "Pa", "W")
 NEWTON_MILLIMETRE = ("mm", "s", "rad", "rad/s", "N", "MPa")
 

@@ -45,3 +45,19 @@ def test_the_dark_theme_reaches_panels_and_figures(visit, site):
     assert brightness(".dl-panel", "backgroundColor") < 50
     assert brightness(".dl-panel .dl-step", "color") > 200
     assert brightness(".dl-figure svg use", "fill") > 150
+
+
+def test_the_menu_opens_on_a_phone(visit, site):
+    page = visit(site / "book/welcome.html", **PHONE)
+    page.locator(".primary-toggle:visible").click()
+    page.get_by_role("link", name="Carriage drives").click()
+    assert page.url.endswith("carriage.html")
+
+
+def test_the_errata_link_to_panels_that_exist(visit, site):
+    links = set(
+        visit(site / "book/errata.html").locator("a[href*='#panel-']").evaluate_all("all => all.map(a => a.href)")
+    )
+    assert len(links) > 40
+    for link in sorted(links)[::10]:
+        assert visit(link).locator("#" + link.partition("#")[2]).count() == 1

@@ -68,7 +68,7 @@
     text((FRAME.left + FRAME.right) / 2, HEIGHT - 5, "middle", "", title(input));
     curve(trend.y, "dl-curve");
 
-    // The point's label goes towards the middle, and the limits' labels to the far side from it.
+    // The point's label goes towards the middle, and a limit's label to the end that is further from the curve.
     const [x, y] = [across.place(point.x), up.place(point.y)];
     const onLeft = x < (FRAME.left + FRAME.right) / 2;
     const taken = [];
@@ -77,9 +77,11 @@
       const drawnAt = limit.y.filter(Number.isFinite).map(up.place);
       if (!drawnAt.length) continue;
       const reach = Math.ceil((drawnAt.length * 6.5 * limit.label.length) / (FRAME.right - FRAME.left));
-      const top = Math.min(...(onLeft ? drawnAt.slice(-reach) : drawnAt.slice(0, reach))) - 5;
+      const gaps = limit.y.map((value, i) => Math.abs(up.place(value) - up.place(trend.y[i]))).filter(Number.isFinite);
+      const atRight = Math.min(...gaps.slice(-reach)) >= Math.min(...gaps.slice(0, reach));
+      const top = Math.min(...(atRight ? drawnAt.slice(-reach) : drawnAt.slice(0, reach))) - 5;
       taken.push(taken.some((other) => Math.abs(other - top) < 13) ? top + 18 : top);
-      text(onLeft ? FRAME.right - 3 : FRAME.left + 5, taken.at(-1), onLeft ? "end" : "start", "dl-limit-label", limit.label);
+      text(atRight ? FRAME.right - 3 : FRAME.left + 5, taken.at(-1), atRight ? "end" : "start", "dl-limit-label", limit.label);
     }
     const drawn = trend.y.filter(Number.isFinite);
     const curveRisesThatWay = drawn.at(-1) > drawn[0] === onLeft;
