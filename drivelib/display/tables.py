@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from html import escape
 
 from drivelib.display import terminal
 from drivelib.display.markup import scrolling, styled, text_with_math
@@ -20,7 +19,7 @@ class Table:
         head = "".join(f"<th>{text_with_math(cell)}</th>" if cell else "<td></td>" for cell in self.header)
         body = "".join("<tr>" + "".join(f"<td>{text_with_math(c)}</td>" for c in row) + "</tr>" for row in self.rows)
         table = f'<table class="dl-table"><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'
-        return f'<div class="dl">{scrolling(table, escape(self.header[0] or "Table"))}</div>'
+        return f'<div class="dl">{scrolling(table, self.header[0] or "Table")}</div>'
 
     def _repr_html_(self) -> str:
         return styled(self.html())

@@ -24,6 +24,24 @@
     pendingAddress = setTimeout(() => history.replaceState(history.state, "", address()), 150);
   }
 
+  // Changing a text node costs the browser far less than making a new one, which matters on a long sheet.
+  function write(element, text) {
+    if (element.firstChild?.nodeType !== Node.TEXT_NODE) element.textContent = text;
+    else if (element.firstChild.data !== text) element.firstChild.data = text;
+  }
+
+  const shapes = new WeakMap();
+  function refill(element, markup) {
+    const numbers = [];
+    const shape = markup.replace(/<mn>([^<]*)/g, (_, number) => numbers.push(number) && "<mn>");
+    if (element.firstChild && shapes.get(element) === shape) {
+      element.querySelectorAll("mn").forEach((mn, i) => write(mn, numbers[i]));
+    } else {
+      element.innerHTML = markup;
+      shapes.set(element, shape);
+    }
+  }
+
   class Panel {
     constructor({ element, data, functions }) {
       this.element = element;
@@ -95,7 +113,7 @@
         }
         field.setAttribute("aria-invalid", !(name in values));
         field.parentElement.classList.toggle("dl-own-unit", name in values && /[^\d\s.,]$/.test(field.value.trim()));
-        origin.textContent = values[name] === input.example ? origin.dataset.origin : "changed";
+        write(origin, values[name] === input.example ? origin.dataset.origin : "changed");
       }
       return { values, fault: faults[0] };
     }
@@ -114,7 +132,7 @@
       this.showChecks(values, known);
       // A plot is many runs. For a slow sheet it waits until the slider rests, and has fewer points.
       this.runTime = Math.min(this.runTime ?? Infinity, runTime);
-      const points = Math.max(13, Math.min(61, Math.floor(150 / this.runTime)));
+      const points = Math.max(13, Math.floor(Math.min(61, 1500 / this.sheet.lines.length, 150 / this.runTime)));
       if (this.runTime < 0.4) this.showPlot(values, known, points);
       else this.pendingPlot = setTimeout(() => this.showPlot(values, known, points), 80);
     }
@@ -129,8 +147,8 @@
     showSteps(values, known) {
       for (const step of this.sheet.steps) {
         const row = this.find(`[data-step="${step.name}"]`);
-        row.querySelector("output").textContent = withUnit(known[step.name], step);
-        if (step.substitution) row.querySelector(".dl-substitution").innerHTML = this.sheet.substitution(step, known);
+        write(row.querySelector("output"), withUnit(known[step.name], step));
+        if (step.substitution) refill(row.querySelector(".dl-substitution"), this.sheet.substitution(step, known));
       }
       const isExample = this.sheet.inputs.every((input) => values[input.name] === input.example);
       for (const printed of this.findAll(".dl-printed")) printed.hidden = !isExample;
@@ -143,8 +161,8 @@
         const { sides, passed } = this.sheet.judge(check, known);
         failed += !passed;
         rows[i].dataset.passed = passed;
-        rows[i].querySelector(".dl-mark").textContent = passed ? "Pass" : "Fail";
-        rows[i].querySelectorAll("[data-side]").forEach((side, k) => (side.textContent = withUnit(sides[k], check)));
+        write(rows[i].querySelector(".dl-mark"), passed ? "Pass" : "Fail");
+        rows[i].querySelectorAll("[data-side]").forEach((side, k) => write(side, withUnit(sides[k], check)));
       });
       this.showVerdict(failed ? `Fails ${failed} of ${rows.length}` : rows.length ? "Passes" : "", !failed);
       const notes = this.sheet.warnings(values, known).map((text) => Object.assign(document.createElement("p"), { textContent: `${text}.` }));
@@ -154,7 +172,7 @@
     showVerdict(text, passed) {
       const verdict = this.find(".dl-verdict");
       verdict.dataset.passed = passed;
-      if (verdict.textContent !== text) verdict.textContent = text; // a screen reader announces each write
+      write(verdict, text);
     }
 
     showPlot(values, known, points) {

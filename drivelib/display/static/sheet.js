@@ -5,7 +5,9 @@
 
   function holds(op, left, right) {
     const slack = 1e-9 * Math.abs(right);
-    return { "<=": left <= right + slack, ">=": left >= right - slack, "<": left < right - slack, ">": left > right + slack }[op];
+    if (op === "<=") return left <= right + slack;
+    if (op === ">=") return left >= right - slack;
+    return op === "<" ? left < right - slack : left > right + slack;
   }
 
   class Sheet {

@@ -1,9 +1,19 @@
-"""What the two clutch starts of §1.49 share: the KO-2's data, the clutch's torque and the verdict."""
+"""What the starts of §1.49 share: the source's equations, the KO-2's data, the clutch's torque and the verdict."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from drivelib.knitting._starts import Line
 from drivelib.maths import Value
 from drivelib.worksheet import UNNUMBERED, Printed, Worksheet
+
+SLACK_START: dict[str, Any] = {
+    "first_stage_frequency": Line(equation="1.175"),
+    "breakaway_time": Line("knitting_breakaway_time", equation="1.179"),
+    "natural_frequency": Line(equation="1.182", note="The source has a stray 2 under the root."),
+    "mean_torque": Line("mean_shaft_torque", equation="1.182"),
+    "sine_amplitude": Line(equation="1.182"),
+    "torque_amplitude": Line(equation="1.183", note="The source has $T_2 - T_1$ in place of $T_2 - a$."),
+}
 
 
 # fmt: off

@@ -1,7 +1,7 @@
 """A clutch, taken as a constant torque, starts the vertical shaft from slack."""
 
 from drivelib.knitting._starts import Line, two_mass_start
-from drivelib.knitting.centrifugal_clutches._direct_drive import direct_drive, judge
+from drivelib.knitting.centrifugal_clutches._direct_drive import SLACK_START, direct_drive, judge
 from drivelib.worksheet import Printed, Worksheet
 
 sheet = Worksheet("chaban-1.49-clutch", "Two-mass start through a centrifugal clutch, from slack",
@@ -10,12 +10,7 @@ sheet = Worksheet("chaban-1.49-clutch", "Two-mass start through a centrifugal cl
 drive = direct_drive(sheet)
 start = two_mass_start(
     sheet, drive.T1, drive.T2, drive.J1, drive.J2, drive.C12,
-    first_stage_frequency=Line(equation="1.175"),
-    breakaway_time=Line("knitting_breakaway_time", equation="1.179"),
-    natural_frequency=Line(equation="1.182", note="The source has a stray 2 under the root."),
-    mean_torque=Line("mean_shaft_torque", equation="1.182"),
-    sine_amplitude=Line(equation="1.182"),
-    torque_amplitude=Line(equation="1.183", note="The source has $T_2 - T_1$ in place of $T_2 - a$."),
+    **SLACK_START,
     peak_torque=Line("peak_shaft_torque", description="Peak torque in the shaft", equation="1.183", printed=Printed(
         "47.5", "formula", "The two slips in (1.182) give 34.7 N·m. The printed value also needs a sine amplitude of "
         "28.4 N·m, as the rigid coupling's does, so that amplitude seems to have been carried over.")),

@@ -1,6 +1,7 @@
 """The motor is coupled rigidly to the vertical shaft: the plain two-mass start from slack."""
 
 from drivelib.knitting._starts import Line, two_mass_start
+from drivelib.knitting.centrifugal_clutches._direct_drive import SLACK_START
 from drivelib.worksheet import UNNUMBERED, Printed, Worksheet
 
 sheet = Worksheet("chaban-1.49-rigid", "Two-mass start with the motor coupled rigidly to the vertical shaft",
@@ -23,12 +24,7 @@ T1 = sheet.step("net_driving_torque", "T_1", Tm - Tt, "N*m", "Torque left after 
                 printed="44.2")
 start = two_mass_start(
     sheet, T1, T2, J1, J2, C,
-    first_stage_frequency=Line(equation="1.175"),
-    breakaway_time=Line("knitting_breakaway_time", equation="1.179"),
-    natural_frequency=Line(equation="1.182", note="The source has a stray 2 under the root."),
-    mean_torque=Line("mean_shaft_torque", equation="1.182"),
-    sine_amplitude=Line(equation="1.182"),
-    torque_amplitude=Line(equation="1.183", note="The source has $T_2 - T_1$ in place of $T_2 - a$."),
+    **SLACK_START,
     peak_torque=Line("peak_shaft_torque", description="Peak torque in the shaft", equation="1.183", printed=Printed(
         "63.08", "formula", "Equation (1.182) takes the swing about the driving torque instead of the mean torque, and "
         "has a stray 2 in the frequency. Together they give 60.6 N·m; the last 2.5 N·m is unexplained.")),
