@@ -1,6 +1,6 @@
 """Reversing a sliding mass: a chain's pin that rounds a sprocket, end springs, and buffers."""
 
-from drivelib.maths import Value, sqrt
+from drivelib.maths import Value, maximum, minimum, pi, sin, sqrt
 
 
 def reversal_force(mass: Value, speed: Value, radius: Value) -> Value:
@@ -39,3 +39,23 @@ def buffer_force(mass: Value, speed_change: Value, stiffness: Value) -> Value:
     400.0
     """
     return speed_change * sqrt(stiffness * mass)
+
+
+def ramp_energy(force: Value, preload: Value, stiffness: Value, phase: Value) -> Value:
+    """Energy that a mass brings to a captive, preloaded spring whose far end accelerates steadily for a time.
+
+    `force` is the mass times that acceleration, and `phase` is that time times the natural frequency.
+
+    >>> round(ramp_energy(100.0, 0.0, 1000.0, pi), 9)  # twice the static deflection
+    20.0
+    """
+    return 2 * force * maximum(force - preload, 0) / stiffness * sin(minimum(phase, pi) / 2) ** 2
+
+
+def force_at_energy(energy: Value, preload: Value, stiffness: Value) -> Value:
+    """Force in a spring that has taken up `energy` beyond its `preload`.
+
+    >>> force_at_energy(8.0, 300.0, 10000.0)
+    500.0
+    """
+    return sqrt(preload**2 + 2 * stiffness * energy)
