@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from drivelib.maths import Value, cos, tan
+from drivelib.maths import Value, cos, sin, tan
 
 
 def pressing_force(traction: Value, friction: Value, margin: Value) -> Value:
@@ -74,3 +74,26 @@ def constant_torque_profile(constant: float, radii: ArrayLike) -> tuple[NDArray[
         rtol=1e-9, atol=1e-9 * start,
     )  # fmt: skip
     return run.y[0], np.arctan(steepness(radii, run.y[0]))
+
+
+def cone_curvature(diameter: Value, half_angle: Value) -> Value:
+    """Curvature of a cone across its line of contact. A flat disc has a half-angle of π/2, and a hollow cone more.
+
+    >>> from math import pi
+    >>> [round(cone_curvature(0.1, angle), 9) for angle in (0, pi / 2, 2 * pi / 3)]
+    [20.0, 0.0, -10.0]
+    """
+    return 2 * cos(half_angle) / diameter
+
+
+def end_sliding(length: Value, diameter: Value, half_angle: Value, other_diameter: Value, other_angle: Value) -> Value:
+    """Sliding at the ends of the line on which any two cones touch, as a fraction of the rolling speed.
+
+    They roll truly at mid-length, where the diameters are measured. Cones that point opposite ways have half-angles
+    of opposite sign. For a cylinder on a flat disc:
+
+    >>> from math import pi
+    >>> end_sliding(0.02, 0.1, 0, 0.2, pi / 2)
+    0.1
+    """
+    return length * abs(sin(half_angle) / diameter - sin(other_angle) / other_diameter)

@@ -1,6 +1,6 @@
-"""Involute spur gears: the forces in a mesh, and the fit of a pair. Everything is in SI, and friction is ignored."""
+"""Involute gears: the forces in a mesh, and the fit of a pair. Everything is in SI, and friction is ignored."""
 
-from drivelib.maths import Value, acos, cos, minimum, sin, tan
+from drivelib.maths import Value, acos, atan, cos, minimum, sin, tan
 
 
 def tangential_force(torque: Value, diameter: Value) -> Value:
@@ -82,3 +82,23 @@ def profile_shift(distance: Value, module: Value, teeth: Value, other_teeth: Val
     working = acos(centre_distance(module, teeth, other_teeth) * cos(pressure_angle) / distance)
     involutes = (tan(working) - working) - (tan(pressure_angle) - pressure_angle)
     return (teeth + other_teeth) * involutes / (2 * tan(pressure_angle))
+
+
+def transverse_pressure_angle(normal_angle: Value, helix_angle: Value) -> Value:
+    """Pressure angle of helical teeth in the plane of rotation. With it, the spur formulas give their side forces.
+
+    >>> from math import degrees, radians
+    >>> round(degrees(transverse_pressure_angle(radians(20), radians(30))), 1)
+    22.8
+    """
+    return atan(tan(normal_angle) / cos(helix_angle))
+
+
+def axial_force(tangential: Value, helix_angle: Value) -> Value:
+    """The thrust of helical teeth along the shaft.
+
+    >>> from math import radians
+    >>> round(axial_force(1000.0, radians(15)))
+    268
+    """
+    return tangential * tan(helix_angle)
