@@ -1,6 +1,6 @@
 """Friction belts: the path round the wheels, the grip, and the spans as springs."""
 
-from drivelib.maths import Value, asin, cos, exp, sin, sqrt
+from drivelib.maths import Value, asin, cos, exp, pi, sin, sqrt, tan
 
 
 def span_angle(offset: Value, distance: Value) -> Value:
@@ -101,3 +101,43 @@ def slip_torque(slack_tension: Value, ratio: Value, radius: Value) -> Value:
     30.0
     """
     return slack_tension * (ratio - 1) * radius
+
+
+def open_length(driving: Value, driven: Value, distance: Value, slope: Value) -> Value:
+    """Length of an open belt round two pitch diameters. `slope` is the `span_angle`, positive if `driven` is larger.
+
+    >>> round(open_length(0.1, 0.1, 0.5, 0.0), 3)
+    1.314
+    """
+    return 2 * distance * cos(slope) + pi * (driving + driven) / 2 + slope * (driven - driving)
+
+
+def fixed_centre_slip_torque(mean_tension: Value, ratio: Value, diameter: Value) -> Value:
+    """Torque at which a pulley slips when the two tensions keep their mean, taken less the centrifugal tension.
+
+    >>> fixed_centre_slip_torque(100.0, 3.0, 0.1)
+    5.0
+    """
+    return mean_tension * diameter * (ratio - 1) / (ratio + 1)
+
+
+def idler_force(tension: Value, wrap: Value) -> Value:
+    """Force of a belt on an idler, along the bisector of its wrap. Leave the centrifugal tension out of `tension`.
+
+    >>> from math import pi
+    >>> idler_force(100.0, pi)
+    200.0
+    """
+    return 2 * tension * sin(wrap / 2)
+
+
+def diameter_range(width: Value, depth: Value, groove: Value) -> Value:
+    """Most that a pair of plain cones can change a V-belt's pitch diameter before they meet beneath it.
+
+    `width` is taken at the pitch line, `depth` is the part of the belt below it, and `groove` is the whole angle.
+
+    >>> from math import pi
+    >>> round(diameter_range(0.03, 0.005, pi / 2), 6)
+    0.02
+    """
+    return width / tan(groove / 2) - 2 * depth
