@@ -49,6 +49,8 @@ parts:
     sections:
     - file: notebooks/knitting/worm-drive
   - file: notebooks/knitting/carriage
+    sections:
+    - file: notebooks/knitting/carriage-mechanisms
 - caption: Sewing machines
   chapters:
   - file: notebooks/sewing/lockstitch

@@ -45,7 +45,7 @@ eta = sheet.step("efficiency", r"\eta", worms.efficiency(gamma, f), "", "Efficie
 T_f = sheet.step("running_torque", "T_f", F_f * r / eta, "N*m", "Running torque")
 
 sheet.section("The reversal")
-J = sheet.step("total_inertia", "J", J_m + reduction.disc_inertia(rho, d_2, L) + reduction.sliding_inertia(m, r),
+J = sheet.step("total_inertia", "J", J_m + pi * rho * L * d_2**4 / 32 + reduction.sliding_inertia(m, r),
                "kg*m**2", "Inertia of rotor, screw and carriage")
 t_r = sheet.step("reversal_time", "t_r", 2 * J * omega / T, "s", "Time to stop and restart")
 sheet.step("reversal_heat", "Q", J * omega**2, "J", "Heat in brake and rotor, each reversal")
