@@ -45,3 +45,23 @@ def shear_modulus(hardness: Value) -> Value:
     """
     young = 0.0981e6 * (56 + 7.62336 * hardness) / (0.137505 * (254 - 2.54 * hardness))
     return young / 3
+
+
+def shift_bulge_factor(length: Value, thickness: Value, radius: Value) -> Value:
+    """`bulge_factor` for a longer bush, whose rubber also escapes round the ring of this mean radius.
+
+    A thin-wall estimate, for lengths up to about six radii.
+
+    >>> round(shift_bulge_factor(30, 5, 10), 1)
+    4.8
+    """
+    return 1 + 1 / (5 * (thickness / length) ** 2 + 0.5 * (thickness / radius) ** 2)
+
+
+def tilt_bulge_factor(length: Value, thickness: Value, radius: Value) -> Value:
+    """The same for a core that tilts. It is smaller, as rubber can flow from the squeezed end to the other.
+
+    >>> round(tilt_bulge_factor(30, 5, 10), 1)
+    2.2
+    """
+    return 1 + 1 / (25 * (thickness / length) ** 2 + 0.6 * (thickness / radius) ** 2)

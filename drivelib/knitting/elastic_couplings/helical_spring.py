@@ -1,0 +1,55 @@
+"""A compression spring under a given force, and the coupling that a ring of such springs makes."""
+
+from drivelib.elements import compression_springs as springs
+from drivelib.maths import maximum, pi, where
+from drivelib.worksheet import Worksheet
+
+sheet = Worksheet("helical-spring", "Compression spring, alone or in a ring", "Standard calculation")
+
+F = sheet.assumed("force", "F", 410, "N", "Greatest force on one spring", usual=(5, 2500),
+                  note="For the motor pulley of §1.74, where a start of the KO-2 peaks at just under 82 N·m.")
+F_0 = sheet.assumed("preload", "F_0", 0, "N", "Force on one spring as fitted", usual=(0, 300), at_least=0,
+                    note="The example's springs just fill their pockets.")
+d = sheet.assumed("wire_diameter", "d", 3.5, "mm", "Wire diameter", usual=(0.5, 8), note="Chosen to bear the stress.")
+D = sheet.assumed("coil_diameter", "D", 18, "mm", "Mean coil diameter", usual=(5, 60), note="Chosen to fit the pulley.")
+n = sheet.assumed("active_coils", "n", 7, "", "Active coils", usual=(3, 30),
+                  note="One closed coil is added at each end.")
+L_0 = sheet.assumed("free_length", "L_0", 46, "mm", "Free length", usual=(10, 250),
+                    note="Chosen to leave the coils clear.")
+G = sheet.assumed("shear_modulus", "G", 80000, "MPa", "Shear modulus", usual=(68000, 84000), note="Spring steel.")
+allowed = sheet.assumed("allowable_stress", r"[\tau]", 650, "MPa", "Allowable shear stress", usual=(300, 1000),
+                        note="For hard-drawn wire that is fully loaded only at starts. Take less for a buffer.")
+Z = sheet.assumed("spring_count", "Z", 4, "", "Springs that bear together", usual=(1, 12), whole=True,
+                  note="For a lone spring enter 1, and ignore the ring's results.")
+R = sheet.assumed("ring_radius", "R", 50, "mm", "Radius to the springs' axes", usual=(20, 150),
+                  note="The KO-2's motor pulley is 141.5 mm across (§1.13).")
+
+sheet.require(d < D, "The coil must have a bore")
+
+sheet.section("One spring")
+i = sheet.step("spring_index", "i", D / d, "", "Spring index")
+K = sheet.step("stress_factor", "K", springs.wahl_factor(i), "", "Wahl's factor for the inside of the coil")
+tau = sheet.step("shear_stress", r"\tau", springs.shear_stress(F, d, D, K), "MPa", "Greatest shear stress")
+sheet.check(tau <= allowed, "The wire bears the stress")
+c = sheet.step("rate", "c", springs.rate(G, d, D, n), "N/mm", "Rate of one spring")
+f = sheet.step("deflection", "f", F / c, "mm", "Deflection from the free length")
+travel = sheet.step("available_travel", "f_s", L_0 - (n + 2) * d, "mm", "Deflection that closes the coils")
+sheet.check(f <= 0.9 * travel, "The coils stay apart, with a tenth of the travel in hand")
+s = sheet.step("stroke", "s", maximum(F - F_0, 0) / c, "mm", "Stroke from the fitted length")
+sheet.check(F_0 <= F, "The preload is within the greatest force")
+sheet.caution(i >= 4, "The coil is so tight that it is hard to wind")
+sheet.caution(i <= 16, "The coil is so open that it is hard to make to size")
+sheet.caution(L_0 <= 5 * D, "The spring is so slender that it may buckle between flat seats, so guide it")
+
+sheet.section("A ring of them")
+sheet.step("torque", "T", Z * F * R, "N*m", "Torque at the greatest force")
+sheet.step("preload_torque", "T_0", Z * F_0 * R, "N*m", "Torque at which the ring starts to give",
+           note="For springs trapped in pockets. Springs that are preloaded against each other give from zero.")
+sheet.step("torsional_stiffness", "C", Z * c * R**2, "N*m/rad", "Stiffness of the ring")
+phi = sheet.step("twist_angle", r"\varphi", s / R, "deg", "Twist at the greatest force")
+sheet.caution(where(Z > 1, Z * (L_0 - F_0 / c), 0 * R) <= 2 * pi * R, "The springs do not fit round the ring",
+              unit="mm")
+sheet.caution(where(Z > 1, phi, 0 * phi) <= pi / 9, "The ring twists so far that the springs' lever is no longer $R$",
+              unit="deg")
+
+sheet.feature(d, F, D, n, plot=tau)
