@@ -22,6 +22,7 @@ parts:
     - file: notebooks/knitting/counterforces
   - file: notebooks/knitting/couplings
     sections:
+    - file: notebooks/knitting/coupling-elements
     - file: notebooks/knitting/coupling-starts
   - file: notebooks/knitting/spiral-springs
     sections:

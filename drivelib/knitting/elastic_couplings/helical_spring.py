@@ -52,4 +52,4 @@ sheet.caution(where(Z > 1, Z * (L_0 - F_0 / c), 0 * R) <= 2 * pi * R, "The sprin
 sheet.caution(where(Z > 1, phi, 0 * phi) <= pi / 9, "The ring twists so far that the springs' lever is no longer $R$",
               unit="deg")
 
-sheet.feature(d, F, D, n, plot=tau)
+sheet.feature(D, d, F, n, plot=tau)
