@@ -16,6 +16,8 @@ parts:
     sections:
     - file: notebooks/knitting/variator
   - file: notebooks/knitting/belts
+    sections:
+    - file: notebooks/knitting/belt-tension
   - file: notebooks/knitting/balanced
     sections:
     - file: notebooks/knitting/load-sharing

@@ -35,7 +35,7 @@ allowed = sheet.assumed("allowable_stress", r"[\sigma]", 3, "MPa", "Allowable st
 sheet.require((D_1 + D_2) / 2 < a, "The pulleys must not touch", unit="mm")
 
 sheet.section("The belt's path")
-gamma = sheet.step("span_angle", r"\gamma", belts.span_angle((D_2 - D_1) / 2, a), "deg", "Slope of the spans")
+gamma = sheet.step("span_angle", r"\gamma", belts.span_angle(D_2 - D_1, 2 * a), "deg", "Slope of the spans")
 theta = sheet.step("wrap", r"\theta", pi - 2 * abs(gamma), "deg", "Wrap on the smaller pulley")
 L = sheet.step("belt_length", "L", belts.open_length(D_1, D_2, a, gamma), "mm", "Length of the belt")
 v = sheet.step("belt_speed", "v", omega * D_1 / 2, "m/s", "Speed of the belt")

@@ -44,16 +44,17 @@ t = sheet.variable("s", "")
 d_1 = sheet.function("driving_pitch", "d_1", t, D_1 + t * x_1, "mm", "Driving diameter at the setting $s$",
                      note="The setting runs from 0, slowest, to 1, fastest. The two pulleys move in step.")
 d_2 = sheet.function("driven_pitch", "d_2", t, D_2 + (1 - t) * x_2, "mm", "Driven diameter")
-gamma = sheet.function("span_angle", r"\gamma", t, belts.span_angle((d_2(t) - d_1(t)) / 2, a), "deg",
+gamma = sheet.function("span_angle", r"\gamma", t, belts.span_angle(d_2(t) - d_1(t), 2 * a), "deg",
                        "Slope of the spans")
 path = sheet.function("path", r"\ell", t, belts.open_length(d_1(t), d_2(t), a, gamma(t)), "mm", "Length of the path")
 L = sheet.step("belt_length", "L", maximum(path(0), path(1)), "mm", "Length of the belt")
 sheet.step("least_wrap", r"\theta", pi - 2 * maximum(gamma(0), -gamma(1)), "deg", "Least wrap")
 gamma_0 = sheet.step("neutral_slope", r"\gamma_0", pi * (x_1 - x_2) / (2 * (x_1 + x_2)), "deg",
                      "Slope at which a shift would not change the path")
-t_0 = sheet.step("slackest_setting", "s_0",
-                 minimum(maximum((D_2 + x_2 - D_1 - 2 * a * sin(gamma_0)) / (x_1 + x_2), 0), 1), "",
-                 "Setting with the shortest path")
+shift = sheet.step("neutral_shift", r"\Delta_0", D_2 + x_2 - D_1 - 2 * a * sin(gamma_0), "mm",
+                   "Change of both diameters that reaches it")
+t_0 = sheet.step("slackest_setting", "s_0", minimum(maximum(shift / (x_1 + x_2), 0), 1), "",
+                 "Setting with the shortest path", note="An end of the range, unless the pulleys change nearly alike.")
 spare = sheet.step("spare_length", r"\Delta L", L - path(t_0), "mm", "Belt to be taken up there")
 take_up = sheet.step("take_up", r"\Delta a", spare / (2 * cos(gamma(t_0))), "mm", "Shift of the motor that takes it up",
                      note="To first order, which errs slightly on the large side.")
