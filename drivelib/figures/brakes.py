@@ -142,3 +142,50 @@ def run_on(speed: float, stops: Mapping[str, tuple[float, float]], runs: Mapping
         "Four curves of cylinder speed falling to zero against angle. Coasting takes the longest, then the clutch "
         "alone, then the brakes alone, then both. A simulated curve ripples closely about each.",
     )
+
+
+@in_book_style
+def shoe_brake(design: Calculation) -> Figure:
+    view = Drawing((-215, 215), (-108, 112))
+    half = design["lining_angle"] / 2
+    view.circle(0, 85)
+    view.circle(0, 12, "section")
+    for middle, side in ((0, 1), (180, -1)):
+        view.ring(0, 93, 110, "novel", (middle - half, middle + half))
+        view.ring(0, 85, 93, "solid", (middle - half, middle + half))
+        view.arrow((165 * side, 0), (111 * side, 0), "$F$", at=(176 * side, 0))
+    for angle in (-24, -8, 8, 24):
+        view.arrow(polar(85, 180 + angle), polar(62, 180 + angle))
+    view.text((-51, 0), "$q$", BLUE)
+    for end in (-half, half):
+        view.line([polar(12, end), polar(85, end)], MUTED, 0.6)
+    view.angle(0, 50, -half, half, r"$\alpha$")
+    view.dimension((0, -85), (0, 85), "$d$", offset=196)
+    view.turn(0, 50, 60, 120, r"$\omega$")
+    view.leader(polar(102, 26), (125, 82), "$Z$ shoes", ORANGE)
+    view.leader(polar(89, -26), (122, -66), "lining,\nwidth $b$", ORANGE)
+    view.leader(polar(68, -70), (66, -98), "drum")
+    return Figure(
+        view.canvas,
+        "Two shoes face each other, so that their forces on the shaft cancel. The pressure acts along the radii, "
+        "and only its part along the force helps to balance that force.",
+        "A drum of diameter d between two shoes, each covering the arc alpha and pushed on by a force F. "
+        "Arrows under one lining show the even pressure q.",
+    )
+
+
+@in_book_style
+def delayed_stop(design: Calculation, run: Run) -> Figure:
+    canvas, axes = plot_area("Time after the stop signal, s", r"Shaft speed $\omega$, rad/s", height=2.7)
+    corners = [0, design["coasting_time"], design["stopping_time"]], [design["speed"], design["biting_speed"], 0]
+    curve(axes, *corners)
+    axes.plot(run.time[::10], run.speeds["cylinder"][::10], "o", color=MUTED, markersize=5, fillstyle="none")
+    mark(axes, design["coasting_time"], design["biting_speed"], "the brake bites")
+    axes.set(xlim=(0, run.time[-1]), ylim=(0, 1.1 * design["speed"]))
+    return Figure(
+        canvas,
+        "The delay is spent at nearly full speed. The line is the formula, and the rings are the cylinder in a "
+        "simulation with an elastic shaft.",
+        "Speed against time: a gentle slope until the brake bites, then a steep one down to rest. "
+        "The simulated points lie on the line.",
+    )

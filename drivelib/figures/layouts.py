@@ -101,3 +101,34 @@ def stiffening(data: Sequence[float], chain_stiffness: float, rigid_peak: float)
         "Peak torques against the stiffness of the first link. Its own peak stays near 80 N·m. The shaft's falls "
         "from about 60 N·m with belts to about 45 N·m with the chain.",
     )
+
+
+@in_book_style
+def geared_motor() -> Figure:
+    view = Scheme((0, 400), (0, 150))
+    level = 70
+    view.rounded((8, 192), (32, 112), 8, "novel")
+    view.text((100, 124), "geared motor", ORANGE)
+    view.shaft((40, level), (300, level))
+    view.motor((40, level))
+    view.box((112, 176), (level - 24, level + 24))
+    view.text((144, level), r"$i,\ \eta$")
+    view.text((144, 20), "gearbox")
+    view.text((44, 20), "rotor, $J_m$")
+    view.text((85, level + 13), r"$P_m,\ \omega_m$", BLUE)
+    view.text((222, level + 13), r"$T_o,\ \omega_o$", BLUE)
+    view.box((252, 286), (level - 16, level + 16), "empty")
+    view.text((269, level), "$u$")
+    view.text((264, 20), "open gears,\nif any")
+    view.shaft((300, level), (330, level))
+    view.box((330, 390), (level - 36, level + 36))
+    view.text((360, level), "$J$")
+    view.text((308, level + 13), r"$T,\ \omega$", BLUE)
+    view.text((360, 20), "machine")
+    return Figure(
+        view.canvas,
+        "The catalogue rates the motor by its power and the gearbox by the torque on its output shaft, so refer "
+        "the machine to that shaft.",
+        "A motor and a gearbox of ratio i form one unit. Its output shaft drives the machine, directly or through "
+        "open gears of ratio u.",
+    )

@@ -108,3 +108,42 @@ def needle_loads(runs: Mapping[str, Run], formulas: Mapping[str, float]) -> Figu
         "The resistance that the jam has reached, against time. All four curves rise together and level off between "
         "about 185 and 220 newton metres, inside the formula's bounds.",
     )
+
+
+@in_book_style
+def pin_coupling() -> Figure:
+    view = Drawing((-190, 290), (-112, 118))
+    for side in (1, -1):
+        view.box((-125, -62), (20 * side, 96 * side), "section")
+        view.box((-62, -42), (20 * side, 78 * side), "section")
+        view.polygon(
+            [(x, y * side) for x, y in ((-39, 18), (20, 18), (20, 38), (-15, 38), (-15, 78), (-39, 78))], "tint"
+        )
+    view.box((-150, 45), (-18, 18))
+    view.box((-25, 12), (13, 23), "empty")
+    view.box((-66, -15), (53, 63), "solid")
+    view.centre_line((-160, 0), (55, 0))
+    view.centre_line((-135, 58), (-5, 58))
+    view.centre_line((-135, -58), (-5, -58))
+    view.dimension((-135, -58), (-135, 58), "$D$", offset=35)
+    view.leader((-24, 58), (10, 92), "pin", ORANGE)
+    view.leader((-95, 86), (-68, 108), "gear, loose")
+    view.leader((-26, -68), (0, -96), "flange, keyed")
+
+    for near, far in ((183, 130), (187, 240)):
+        for side in (1, -1):
+            view.box((near, far), (22 * side, 52 * side), "section" if far < near else "tint")
+    outline = [(122, 22), (179, 22), (185, 14), (191, 22), (248, 22)]
+    view.polygon([*outline, *((x, -y) for x, y in outline[::-1])], "novel")
+    view.line([(185, -14), (185, 14)], RED, 1.2, (0, (2, 1.5)))
+    view.dimension((185, -14), (185, 14), "$d$", offset=-78)
+    view.arrow((168, 90), (168, 53), "$F_b$", at=(152, 78))
+    view.arrow((202, -90), (202, -53), "$F_b$", at=(220, -78))
+    view.leader((185, 16), (212, 84), "groove", ORANGE)
+    return Figure(
+        view.canvas,
+        "The gear drives the shaft only through the pin, shown enlarged on the right. A groove makes the pin break "
+        "cleanly at the joint, after which the gear spins freely.",
+        "Section of a loose gear beside a keyed flange, joined by one pin on a circle of diameter D. In the enlarged "
+        "view two opposed forces shear the pin at a groove of diameter d.",
+    )

@@ -4,7 +4,7 @@ from scipy.integrate import solve_ivp
 
 import drivelib
 from drivelib.elements import brakes, starts
-from drivelib.knitting.brakes._drives import braked_start, stop
+from drivelib.knitting.brakes._drives import braked_start, shoe_stop, stop
 
 
 def test_friction_summed_over_the_linings_gives_the_braking_torque():
@@ -103,3 +103,35 @@ def test_a_late_release_adds_only_its_own_swing():
     run = drivelib.simulate(braked_start(design, 0.42, 0.4, 0.02), samples=8001)
     late = 2 * design["direct_mean_torque"] - design["mean_torque"]
     assert run.torques["link"][run.time > 0.4].max() == pytest.approx(late, rel=0.01)
+
+
+SHOE = drivelib.calc("brake-torque")
+
+
+@pytest.mark.parametrize("changes", [{}, {"delay": 0}, {"resistance_torque": 0}, {"inertia": 0.005}])
+def test_a_delayed_stop_has_the_simulated_time_angle_and_heat(changes):
+    design = SHOE.but(**changes)
+    torques = {"load": design["resistance_torque"], "brake": {"value": 55, "during": [[design["delay"], 1]]}}
+    elements = {n: {"kind": "friction", "between": ["shaft", "frame"], "slip_torque": t} for n, t in torques.items()}
+    bodies = {"shaft": {"inertia": design["inertia"], "speed": 58.5}}
+    run = drivelib.simulate({"duration": 0.3, "bodies": bodies, "elements": elements})
+    assert min(e.time for e in run.events if e.state == "stuck") == pytest.approx(design["stopping_time"])
+    assert run.angles["shaft"][-1] == pytest.approx(design["stopping_angle"])
+    assert run.heat["brake"][-1] == pytest.approx(design["brake_energy"], abs=1e-6)
+
+
+def test_the_shoe_brakes_run_on_holds_with_an_elastic_shaft():
+    assert SHOE.passed and not SHOE.warnings
+    run = drivelib.simulate(shoe_stop(SHOE))
+    assert np.ptp(run.angles["cylinder"]) == pytest.approx(SHOE["stopping_angle"], rel=0.01)
+
+
+def test_the_least_braking_torque_uses_all_the_time_allowed():
+    assert SHOE.but(braking_torque=SHOE["required_torque"])["stopping_time"] == pytest.approx(0.1)
+
+
+def test_the_pressure_summed_over_a_shoe_gives_its_force_and_its_torque():
+    angles = np.radians(np.arange(-34.95, 35, 0.1))
+    patch = SHOE.si("lining_pressure") * 0.05 * 0.1 * np.radians(0.1)
+    assert patch * np.cos(angles).sum() == pytest.approx(SHOE["shoe_force"], rel=1e-5)
+    assert 2 * 0.3 * patch * len(angles) * 0.1 == pytest.approx(55)

@@ -129,3 +129,34 @@ def test_changing_up_through_counterweights_is_exactly_a_preloaded_start():
 def test_a_clutch_that_cannot_exist_is_refused(design, changes):
     with pytest.raises(drivelib.InputError, match=next(iter(changes))):
         design.but(**changes)
+
+
+SHOES = drivelib.calc("centrifugal-shoe")
+
+
+@pytest.mark.parametrize("speed", [90, 140, 292])
+def test_the_drum_force_balances_a_sprung_shoe_and_its_lining(speed):
+    # Solve for the compression of the backing springs, which the stop limits.
+    shoe, lining, rate = 0.075 * 0.038, 0.004 * 0.05, 1e4
+    release = (shoe + lining) * 50**2
+    compression = min(shoe * speed**2 - release, shoe * 140**2 - release) / rate
+    force = rate * compression + lining * speed**2
+    assert SHOES.but(motor_speed=speed)["clutch_torque"] == pytest.approx(4 * 0.3 * force * 0.05)
+
+
+def test_shoes_grip_by_the_square_law_without_stops_and_not_at_all_below_engagement():
+    free, speeds = SHOES.but(stop_speed=400), np.array([0, 30, 50, 120, 250])
+    law = centrifugal.grip_at(speeds, free["clutch_torque"], 292, 50)
+    assert free.but(motor_speed=speeds)["clutch_torque"] == pytest.approx(law)
+
+
+def test_only_the_stops_let_one_clutch_pass_at_both_speeds():
+    assert SHOES.but(motor_speed=np.array([146, 292])).passed.all()
+    assert not SHOES.but(stop_speed=400).passed
+
+
+def test_tension_lifts_a_trailing_flap_by_the_stated_fraction():
+    friction, arc, pull = 0.3, 40 / 47.5, 0.0
+    for _ in range(2000):  # from the free end, with a unit centrifugal force to the radian
+        pull += friction * (1 - pull) * arc / 2000
+    assert pull == pytest.approx(1 - np.exp(-friction * arc), rel=1e-3)

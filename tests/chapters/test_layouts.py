@@ -4,7 +4,7 @@ from scipy.spatial import ConvexHull
 
 import drivelib
 from drivelib.elements import brakes, chains, contact, starts, worms
-from drivelib.knitting.layouts._drives import elastic_link, motor_braked, rigid_chain
+from drivelib.knitting.layouts._drives import elastic_link, geared_start, motor_braked, rigid_chain
 
 
 def test_the_examples_pass_without_warnings():
@@ -87,3 +87,40 @@ def test_a_brake_on_the_motor_does_not_reach_through_a_freewheel(joint, inertia,
 def test_sprockets_may_not_overlap():
     with pytest.raises(drivelib.InputError, match="clear each other"):
         drivelib.calc("chaban-1.45-chain", centre_distance=200)
+
+
+GEARED = drivelib.calc("geared-motor-selection")
+
+
+def test_a_geared_motor_starts_as_the_simulated_train_does():
+    design = GEARED.but(efficiency=1, final_ratio=3, gear_ratio=10)
+    bodies = {"rotor": {"inertia": 0.008}, "output": {"inertia": 1e-7}, "machine": {"inertia": 19.5}}
+    elements = {
+        "motor": {"kind": "torque", "on": "rotor", "torque": 2.2 * 3000 / (1450 * np.pi / 30)},
+        "gearbox": {"kind": "gear", "between": ["rotor", "output"], "ratio": 10},
+        "pinion": {"kind": "gear", "between": ["output", "machine"], "ratio": 3},
+        "load": {"kind": "friction", "between": ["machine", "frame"], "slip_torque": 450},
+    }
+    run = drivelib.simulate({"duration": 0.1, "bodies": bodies, "elements": elements})
+    assert run.speeds["output"][-1] == pytest.approx(0.1 * design["acceleration"], rel=1e-5)
+    assert run.peak_torques["pinion"] == pytest.approx(design["mean_starting_torque"], rel=1e-5)
+
+
+def test_a_lossy_gearbox_passes_its_share_of_the_power_in_running_and_in_a_start():
+    design = GEARED.but(efficiency=0.7)
+    assert 0.7 * design.si("required_power") == pytest.approx(450 * design.si("machine_speed"))
+    into_gears = 2.2 * 3000 / design.si("motor_speed") - 0.008 * 31.5 * design["acceleration"]
+    assert 0.7 * 31.5 * into_gears == pytest.approx(450 + 19.5 * design["acceleration"])
+
+
+def test_the_output_shaft_swings_about_the_mean_starting_torque():
+    assert GEARED.passed and not GEARED.warnings
+    run = drivelib.simulate(geared_start(GEARED), samples=4001)
+    swing = run.torques["output"][run.time > 0.02]
+    assert (swing.min() + swing.max()) / 2 == pytest.approx(GEARED["mean_starting_torque"], rel=1e-3)
+
+
+def test_a_geared_motor_that_cannot_start_fails_and_holds_its_stall_torque():
+    weak = GEARED.but(motor_power=0.55)
+    assert not weak.passed
+    assert weak["acceleration"] == 0 and weak["mean_starting_torque"] == weak["stall_torque"]

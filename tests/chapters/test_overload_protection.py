@@ -62,3 +62,26 @@ def test_the_energy_formula_predicts_a_jam_behind_a_slip_clutch(place):
 def test_every_jam_lies_between_the_formulas_bounds(protector):
     peak = drivelib.simulate(drives.jam(protector)).peak_torques["jam"]
     assert drives.jam_peak(drives.inertia_beyond("pulley"), 0) < peak < drives.jam_peak(0.085, 48.6)
+
+
+PIN = drivelib.calc("shear-pin")
+
+
+def test_a_pin_through_a_shaft_breaks_under_the_couple_of_its_two_sections():
+    pin = PIN.but(shear_planes=2, pin_circle_diameter=30, pin_diameter=5, shear_strength=300)
+    assert pin["breaking_torque"] == pytest.approx(300 * 19.635 * 0.030, rel=1e-4)
+
+
+def test_the_least_pin_diameter_just_leaves_the_starting_margin():
+    pin = PIN.but(shear_planes=3, strength_scatter=0.2)
+    assert pin.but(pin_diameter=pin["required_diameter"])["lowest_breaking_torque"] == pytest.approx(1.2 * 120)
+
+
+def test_the_weakest_pin_survives_a_simulated_start_and_the_strongest_breaks_in_the_jam():
+    def breaks(drive, name):
+        run = drivelib.simulate(drive(drives.shear_pin(PIN[name] / 1.7), "shaft"))
+        return any(event.element == "protector" for event in run.events)
+
+    assert PIN.passed and not PIN.warnings
+    assert not breaks(drives.start, "lowest_breaking_torque")
+    assert breaks(drives.jam, "highest_breaking_torque")

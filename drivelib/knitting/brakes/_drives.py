@@ -36,3 +36,14 @@ def braked_start(design: Calculation, duration: float, release: float = math.inf
         torque = {"value": design.si("braking_torque"), "during": [[0, release]]}
         drive["elements"]["brake"] = {"kind": "friction", "between": ["rotor", "frame"], "slip_torque": torque}
     return Drive(drive)
+
+
+def shoe_stop(design: Calculation) -> Drive:
+    """The stop of brake-torque, shared between two masses as on the KO-2's vertical shaft. The first is braked."""
+    J, R = design.si("inertia"), design.si("resistance_torque")
+    masses = {"take_down": (J * 26 / 47, 0.0, R * 4.4 / 22.1), "cylinder": (J * 21 / 47, 0.0, R * 17.7 / 22.1)}
+    drive = stop(design.si("speed"), masses, {"shaft": 3062 * 1.7**2}).mapping  # §1.65 and §1.77
+    end = 1.1 * design.si("stopping_time")
+    torque = {"value": design.si("braking_torque"), "during": [[design.si("delay"), 2 * end]]}
+    brake = {"kind": "friction", "between": ["take_down", "frame"], "slip_torque": torque}
+    return Drive({**drive, "duration": end, "elements": {**drive["elements"], "brake": brake}})

@@ -32,3 +32,10 @@ def motor_braked(speed: float, inertias: tuple[float, float], brake: float, resi
             },
         }
     )
+
+
+def geared_start(design: Calculation, stiffness: float = 2e5, duration: float = 0.08) -> Drive:
+    """The start of geared-motor-selection from slack, referred to its `output` shaft, whose stiffness is assumed."""
+    si = design.si
+    inertias = {"rotor": si("referred_rotor_inertia"), "machine": si("referred_load_inertia")}
+    return Drive(chain(si("stall_torque"), inertias, {"output": stiffness}, {"machine": si("output_torque")}, duration))
