@@ -15,6 +15,7 @@ parts:
   - file: notebooks/knitting/friction
     sections:
     - file: notebooks/knitting/variator
+    - file: notebooks/knitting/friction-wheels
   - file: notebooks/knitting/belts
     sections:
     - file: notebooks/knitting/belt-tension
@@ -22,6 +23,7 @@ parts:
     sections:
     - file: notebooks/knitting/load-sharing
     - file: notebooks/knitting/counterforces
+    - file: notebooks/knitting/meshes-and-shafts
   - file: notebooks/knitting/couplings
     sections:
     - file: notebooks/knitting/coupling-elements
