@@ -50,6 +50,8 @@ parts:
     sections:
     - file: notebooks/knitting/starting-brakes
   - file: notebooks/knitting/overload
+    sections:
+    - file: notebooks/knitting/overload-designs
   - file: notebooks/knitting/layouts
     sections:
     - file: notebooks/knitting/worm-drive

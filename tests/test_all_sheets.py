@@ -52,7 +52,7 @@ def test_a_printed_value_has_a_cause_exactly_when_it_differs(sheet):
 @every_sheet
 def test_sheet_is_fully_described(sheet):
     assert catalogue.find(sheet.id) is sheet
-    assert re.search(r"\((\d{4}|n\.d\.)\)", sheet.source)
+    assert re.search(r"\((\d{4}|n\.d\.)\)|^Standard calculation$", sheet.source)
     assert 1 <= len(sheet.featured) <= 5 and sheet.plotted
     named = [*sheet.inputs.values(), *sheet.steps.values()]
     assert all(q.description and q.symbol for q in named)

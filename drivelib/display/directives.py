@@ -12,7 +12,7 @@ from drivelib.display import errata
 from drivelib.display.notation import notation_table
 
 
-class _FromSheets(SphinxDirective):
+class FromSheets(SphinxDirective):
     def links(self) -> dict[str, str]:
         """A panel of each worksheet in the chapters, seen from this page."""
         links: dict[str, str] = {}
@@ -25,7 +25,7 @@ class _FromSheets(SphinxDirective):
         return links
 
 
-class Notation(_FromSheets):
+class Notation(FromSheets):
     """A section for each worksheet, with its symbols and names."""
 
     def run(self) -> list[nodes.Node]:
@@ -39,7 +39,7 @@ class Notation(_FromSheets):
         return sections
 
 
-class Errata(_FromSheets):
+class Errata(FromSheets):
     """One list of the errata: findings, concerns, misprints or values."""
 
     required_arguments = 1

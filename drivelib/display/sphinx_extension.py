@@ -14,6 +14,7 @@ from sphinx.util import logging
 from sphinx.util.math import get_node_equation_number
 
 from drivelib import __version__
+from drivelib.display.design_directives import Designs, DesignTable
 from drivelib.display.directives import Errata, Notation
 from drivelib.display.markup import BOOK_FLAG, STATIC, mathml
 
@@ -94,7 +95,10 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.add_html_math_renderer("mathml", (_inline_math, None), (_display_math, None))
     app.add_directive("notation", Notation)
     app.add_directive("errata", Errata)
+    app.add_directive("designs", Designs)
+    app.add_directive("design-table", DesignTable)
     app.add_css_file("drivelib.css")
+    app.add_css_file("designs.css")
     app.add_css_file("book.css")
     for script in SCRIPTS:
         app.add_js_file(script, loading_method="defer")

@@ -10,7 +10,7 @@ from drivelib.worksheet import units
 from drivelib.worksheet.evaluate import Result
 from drivelib.worksheet.numbers import ALL_FIGURES, figures, unit_suffix, with_unit
 from drivelib.worksheet.quantities import UNNUMBERED, Constant, Derived, Function, Step, System
-from drivelib.worksheet.sheet import Condition
+from drivelib.worksheet.sheet import Condition, Worksheet
 from drivelib.worksheet.terms import Term
 
 _SIGNS = {"<=": "≤", ">=": "≥", "<": "&lt;", ">": "&gt;"}
@@ -21,6 +21,11 @@ def substitution(step: Step) -> Substitution | None:
     return Substitution(step) if Substitution.suits(step) else None
 
 
+def cites_equations(sheet: Worksheet) -> bool:
+    """A standard calculation has no source to add steps to."""
+    return any(line.equation for line in sheet.lines)
+
+
 def _reference(equation: str | None) -> str:
     if equation is None:
         return '<span class="dl-ref" title="The source does not make this step">added</span>'
@@ -29,7 +34,7 @@ def _reference(equation: str | None) -> str:
 
 
 @lru_cache(maxsize=4096)
-def _frame(line: Derived) -> tuple[str, str]:
+def _frame(line: Derived, cited: bool) -> tuple[str, str]:
     """What stands before and after the numbers of a line. It is the same for all inputs."""
     name = rf"{line.symbol}\left({line.variable.symbol}\right)" if isinstance(line, Function) else line.symbol
     formula = (
@@ -39,7 +44,7 @@ def _frame(line: Derived) -> tuple[str, str]:
     )
     before = (
         f'<div class="dl-step" data-step="{line.name}"><div class="dl-what">'
-        f"<span>{text_with_math(line.description)}</span>{_reference(line.equation)}</div>"
+        f"<span>{text_with_math(line.description)}</span>{_reference(line.equation) * cited}</div>"
         f'<div class="dl-line"><span class="dl-formula">{formula}</span>'
     )
     return before, f'<p class="dl-note">{text_with_math(line.note)}</p>' if line.note else ""
@@ -57,7 +62,7 @@ def _printed(step: Step, result: Result) -> str:
 
 
 def _line(line: Derived, result: Result) -> str:
-    before, note = _frame(line)
+    before, note = _frame(line, cites_equations(result.sheet))
     if not isinstance(line, Step):
         return f"{before}</div>{note}</div>"
     working = ""

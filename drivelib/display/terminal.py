@@ -49,7 +49,7 @@ def _value(value: Any, digits: int) -> str:
     return " to ".join(ends)
 
 
-def _paragraph(text: str) -> list[str]:
+def paragraph(text: str) -> list[str]:
     return textwrap.wrap(text, WIDTH, initial_indent="  ", subsequent_indent="    ")
 
 
@@ -61,11 +61,11 @@ def _verdicts(result: Result) -> list[str]:
     lines = []
     for condition, check in zip(result.sheet.conditions("check"), result.checks, strict=True):
         if result.shape:
-            lines += _paragraph(f"{np.sum(check.passed)} of {np.size(check.passed)} pass  {check.description}")
+            lines += paragraph(f"{np.sum(check.passed)} of {np.size(check.passed)} pass  {check.description}")
         else:
             got, limit = (with_unit(side, condition.measure.unit) for side in result.sides(condition))
             detail = f"{got}, needs {condition.relation.wording} {limit}"
-            lines += _paragraph(f"{'pass' if check.passed else 'FAIL'}  {check.description}: {detail}")
+            lines += paragraph(f"{'pass' if check.passed else 'FAIL'}  {check.description}: {detail}")
     return lines
 
 
@@ -74,7 +74,7 @@ def _differences(result: Result) -> list[str]:
     for name, step in result.sheet.steps.items():
         if step.printed and not result.changed and not step.printed.agrees(result[name]):
             printed = f"{step.printed.digits} {units.pretty(step.unit)}".strip()
-            lines += _paragraph(f"{name} is printed as {printed}. {step.printed.why}")
+            lines += paragraph(f"{name} is printed as {printed}. {step.printed.why}")
     return lines
 
 
@@ -99,7 +99,7 @@ def result_table(result: Result) -> str:
         "Inputs": table[: len(sheet.inputs)],
         "Results": table[len(sheet.inputs) :],
         "Checks": _verdicts(result),
-        "Warnings": [line for warning in result.warnings for line in _paragraph(warning)],
+        "Warnings": [line for warning in result.warnings for line in paragraph(warning)],
         "Where the source differs": _differences(result),
     }
     heading = f"{sheet.id}: {sheet.title}\n{sheet.source}".strip()

@@ -1,0 +1,1 @@
+"""The knitting-machine designs as data, and the tests that their claims are put to."""

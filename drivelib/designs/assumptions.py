@@ -1,0 +1,65 @@
+"""What the simulations need and the monograph does not give. Each has a plausible range."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, fields, replace
+from math import radians
+from typing import Any, NamedTuple
+
+from drivelib.worksheet import units
+from drivelib.worksheet.numbers import with_unit
+
+
+class Range(NamedTuple):
+    """In `unit`."""
+
+    words: str
+    unit: str
+    value: float
+    low: float
+    high: float
+    why: str
+
+    def text(self, value: float) -> str:
+        return with_unit(value, self.unit, 3)
+
+
+def _assumed(*description: Any) -> Any:
+    span = Range(*description)
+    return field(default=span.value * units.parse(span.unit).factor, metadata={"range": span})
+
+
+@dataclass(frozen=True)
+class Assumed:
+    """In SI."""
+
+    damping: float = _assumed(
+        "damping ratio", "", 0.05, 0.01, 0.15,
+        "Of each spring between the masses on its two sides. Steel lies near the low end, and belts near the high.",
+    )  # fmt: skip
+    backlash: float = _assumed(
+        "backlash", "deg", 0.5, 0, 2,
+        "All the play in the train, at the motor shaft, lumped in the first link. A start finds it fully open.",
+    )  # fmt: skip
+    breakdown: float = _assumed(
+        "motor's torque at four fifths of its speed", "", 1, 0.8, 1.3,
+        "Over its starting torque. From there the curve falls through the running point to the synchronous speed.",
+    )  # fmt: skip
+    rise: float = _assumed(
+        "rise time", "ms", 30, 5, 100, "Of the torque in a switched clutch or brake, which grows and fades evenly."
+    )
+    jam: float = _assumed(
+        "jam time", "ms", 4.4, 1, 40,
+        "A jam resists in proportion to the travel. At full speed it would add the running torque in this time.",
+    )  # fmt: skip
+
+
+NOMINAL = Assumed()
+RANGES: dict[str, Range] = {each.name: each.metadata["range"] for each in fields(Assumed)}
+WORN_BACKLASH = radians(RANGES["backlash"].high)
+
+
+def extremes() -> Iterator[tuple[Range, float, Assumed]]:
+    """Each assumption in turn at each end of its range."""
+    for name, span in RANGES.items():
+        for end in (span.low, span.high):
+            yield span, end, replace(NOMINAL, **{name: end * units.parse(span.unit).factor})

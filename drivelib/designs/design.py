@@ -1,0 +1,153 @@
+"""A design, and the verdicts on its claims."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, get_args
+
+from drivelib.designs.assumptions import NOMINAL, Assumed, extremes
+from drivelib.designs.claims import Claim, Verdict
+from drivelib.designs.evidence import Evidence, Price
+from drivelib.designs.machines import Machine
+from drivelib.designs.path import Path
+from drivelib.designs.scenarios import start, words
+from drivelib.designs.sequence import DIRECT_START, MOTOR_STOP, Stage, levels_after
+from drivelib.worksheet.evaluate import Result
+
+
+class Sized:
+    """A part, the worksheet run that sizes it, and the quantities worth showing: by name, or as name="words"."""
+
+    def __init__(self, part: str, result: Result, /, *names: str, **worded: str) -> None:
+        self.part, self.result = part, result
+        self._shown = {name: words(name) for name in names} | worded
+
+    @property
+    def values(self) -> str:
+        return ", ".join(f"{text} {self.result.text(name)}" for name, text in self._shown.items())
+
+
+@dataclass(frozen=True)
+class Caveat:
+    """A suspicion about a design, and what the test showed."""
+
+    suspicion: str
+    confirmed: bool
+    finding: str
+
+
+@dataclass(frozen=True, eq=False)
+class Design:
+    """`start` and `stop` are switching sequences. A `cycle` is drawn too, but is not simulated with the path."""
+
+    section: str
+    title: str
+    machine: Machine
+    path: Path
+    summary: str
+    sizing: Sequence[Sized]
+    claims: Sequence[Claim]
+    caveat: Caveat | None = None
+    at_rest: Mapping[str, float] = field(default_factory=dict)  # levels before the start
+    start: Sequence[Stage] = ()
+    stop: Sequence[Stage] = ()
+    cycle: Sequence[Stage] = ()
+    wound: Mapping[str, float] = field(default_factory=dict)  # torques that springs hold before the start
+
+    def __post_init__(self) -> None:
+        switched = {name for name, part in self.path.parts.items() if part.switched}
+        if idle := switched - levels_after([*self.starting, *self.stop], self.at_rest).keys():
+            raise ValueError(f"{self.id}: the sequence never switches {', '.join(idle)}")
+
+    @property
+    def id(self) -> str:
+        return f"chaban-{self.section}"
+
+    @property
+    def starting(self) -> Sequence[Stage]:
+        return self.start or DIRECT_START
+
+    @property
+    def stopping(self) -> Sequence[Stage]:
+        return self.stop or MOTOR_STOP
+
+    @property
+    def baseline(self) -> "Design":
+        return Design("", "", self.machine, self.machine.path, "", (), ())
+
+    @property
+    def links(self) -> list[str]:
+        """Those of the baseline's links that the design keeps."""
+        return [name for name in self.machine.links if name in self.path.parts and self.path[name].yields]
+
+    @property
+    def worksheets(self) -> list[str]:
+        return list(dict.fromkeys(sized.result.sheet.id for sized in self.sizing))
+
+    @cached_property
+    def findings(self) -> list["Finding"]:
+        return [Finding(self, claim) for claim in self.claims]
+
+
+class Finding:
+    """A claim put to its test."""
+
+    def __init__(self, design: Design, claim: Claim) -> None:
+        self.design, self.claim, self.kind = design, claim, claim.kind
+        self.link = claim.link or next(iter(design.links), "")
+        self.evidence = self.under(NOMINAL)
+        self.verdict: Verdict = self.kind.verdict(self.evidence) if self.evidence else "not measurable"
+
+    def under(self, assumed: Assumed) -> Evidence | None:
+        given = self.claim.evidence
+        if given is None:
+            return self.kind.test(self.design, self.link, assumed) if self.kind.test else None
+        return given if isinstance(given, Evidence) else given(assumed)
+
+    @property
+    def gain(self) -> float | None:
+        return self.kind.gain(self.evidence) if self.evidence else None
+
+    def rank(self) -> tuple[int, float]:
+        """For sorting: the best verdict first, and then the greatest gain."""
+        return get_args(Verdict).index(self.verdict), -(self.gain or 0)
+
+    @property
+    def measure(self) -> str:
+        return self.kind.measure.format(link=words(self.link)) + (f" ({self.claim.of})" if self.claim.of else "")
+
+    @property
+    def rows(self) -> list[Price]:
+        """The claim's own figures, and then the prices."""
+        if not (evidence := self.evidence):
+            return []
+        return [Price(self.measure, evidence.baseline, evidence.design, self.kind.unit), *evidence.prices]
+
+    @property
+    def reason(self) -> str:
+        objection = self.evidence and (self.evidence.defeat or self.evidence.drawback)
+        return f"{self.claim.reason} {objection or ''}".strip()
+
+    @cached_property
+    def flips(self) -> dict[Verdict, list[str]]:
+        """The other verdicts that are reached with one assumption at an end of its range, and with which."""
+        flips: dict[Verdict, list[str]] = {}
+        for span, end, assumed in extremes():
+            if (evidence := self.under(assumed)) and (verdict := self.kind.verdict(evidence)) != self.verdict:
+                flips.setdefault(verdict, []).append(f"the {span.words} is {span.text(end)}")
+        return flips
+
+    def as_dict(self) -> dict[str, Any]:
+        return {
+            "claim": self.claim.key,
+            "verdict": self.verdict,
+            "baseline": self.evidence and float(self.evidence.baseline),
+            "design": self.evidence and float(self.evidence.design),
+            "unit": self.kind.unit,
+            "reason": self.reason,
+        }
+
+
+def starting_peak(machine: Machine, path: Path, element: str) -> float:
+    """What an element carries in a direct start, for sizing it."""
+    return start(Design("", "", machine, path, "", (), ()), NOMINAL).run.peak_torques[element]

@@ -1,0 +1,157 @@
+"""The start, the stop, the jam and the motor that runs backwards: each is run on a design and on its baseline."""
+
+from dataclasses import replace
+from math import inf, pi
+from typing import TYPE_CHECKING, NamedTuple
+
+from drivelib.designs.assembly import Assembly
+from drivelib.designs.assumptions import WORN_BACKLASH, Assumed
+from drivelib.designs.evidence import Evidence, Price, Trace, simulated
+from drivelib.designs.sequence import Control, levels_after
+from drivelib.dynamics.data import Friction
+from drivelib.dynamics.run import Run
+
+if TYPE_CHECKING:
+    from drivelib.designs.design import Design
+
+UP_TO_SPEED, AT_REST = 0.9, 0.01  # shares of the running speed
+LONGEST = 16.0  # s allowed for a start or a stop
+WORSE = 1.1  # a link counts as worse off beyond this factor
+BACKWARDS_FOR = 0.3  # s
+
+
+class Trial(NamedTuple):
+    run: Run
+    mechanism: str
+
+    @property
+    def time(self) -> float:
+        """When the mechanism was up to speed, or at rest; infinite if it never was."""
+        return self.run.switch_times["done"]
+
+    def trace(self, link: str) -> Trace:
+        return Trace(self.run, link, self.mechanism)
+
+    def heat(self) -> float:
+        """In the clutches and brakes that the design adds."""
+        network = self.run.drive.network
+        rubbing = [name for name in network.novel if isinstance(network.elements.get(name), Friction)]
+        return float(sum(self.run.heat[name][-1] for name in rubbing if not name.endswith(("_load", "_braking"))))
+
+
+def _until_done(built: Assembly, sense: str, share: float) -> Trial:
+    """Run on well past the end, so that a clutch has locked and a flywheel been dropped."""
+    built.switches["done"] = {"when": f"{built.mechanism}.speed", sense: share * built.machine.speed}
+    duration = 1.0
+    while True:
+        trial = Trial(simulated(built.description(duration)), built.mechanism)
+        if 1.3 * trial.time < duration or duration >= LONGEST:
+            return trial
+        duration = min(LONGEST, 4 * duration if trial.time == inf else round(1.3 * trial.time + 0.1, 1))
+
+
+def start(design: "Design", assumed: Assumed) -> Trial:
+    built = Assembly(design.machine, design.path, assumed, Control(design.at_rest, design.starting))
+    built.wind_up(design.wound)
+    return _until_done(built, "above", UP_TO_SPEED)
+
+
+def _running(design: "Design", assumed: Assumed, stopping: bool) -> Assembly:
+    levels = levels_after(design.starting, design.at_rest)
+    built = Assembly(design.machine, design.path, assumed, Control(levels, design.stopping if stopping else (), True))
+    built.set_running()
+    return built
+
+
+def stop(design: "Design", assumed: Assumed) -> Trial:
+    return _until_done(_running(design, assumed, stopping=True), "below", AT_REST)
+
+
+def jam(design: "Design", assumed: Assumed) -> Trial:
+    built, machine = _running(design, assumed, stopping=False), design.machine
+    rate, far = machine.resistance / (machine.speed * assumed.jam), 1000
+    growing = {"against": f"{built.mechanism}.angle", "points": [[0, 0], [far, rate * far]]}
+    built.elements["jam"] = {"kind": "friction", "between": [built.mechanism, "frame"], "slip_torque": growing}
+    # The whole machine, as a mass on the jam, would stop in 1.6 of these units of time.
+    return Trial(simulated(built.description(round(4.5 * (machine.inertia / rate) ** 0.5, 2))), built.mechanism)
+
+
+def backwards(design: "Design", assumed: Assumed) -> Trial:
+    built = Assembly(design.machine, design.path, assumed, Control(design.at_rest, design.starting), sense=-1)
+    return Trial(simulated(built.description(BACKWARDS_FOR)), built.mechanism)
+
+
+def words(name: str) -> str:
+    return name.replace("_", " ")
+
+
+def _peaks(design: "Design", old: Trial, new: Trial, link: str, prices: list[Price], defeat: str = "") -> Evidence:
+    """The peak in one link, with the other links among the prices."""
+    before, after = old.run.peak_torques, new.run.peak_torques
+    others = [name for name in design.links if name != link]
+    worse = [name for name in others if after[name] > WORSE * before[name]]
+    prices = [*(Price(f"Peak in the {words(name)}", before[name], after[name], "N*m") for name in others), *prices]
+    if heat := new.heat():
+        prices.append(Price("Heat in the new parts", None, heat, "J"))
+    drawback = f"The {words(worse[0])} is loaded harder than before." if worse else ""
+    traces = old.trace(link), new.trace(link)
+    return Evidence(before[link], after[link], prices, traces, drawback=drawback, defeat=defeat)
+
+
+def _bad_start(trial: Trial) -> str:
+    if any(event.state in ("released", "broken") for event in trial.run.events):
+        return "The protector lets go in an ordinary start."
+    return f"The machine is not up to speed after {LONGEST:g} s." if trial.time == inf else ""
+
+
+def _timed(evidence: Evidence, old: Trial, new: Trial) -> Evidence:
+    return replace(evidence, until=min(1.25 * max(old.time, new.time), new.run.time[-1]))
+
+
+def start_peak(design: "Design", link: str, assumed: Assumed) -> Evidence:
+    old, new = start(design.baseline, assumed), start(design, assumed)
+    time = Price("Start time", old.time, new.time, "s")
+    return _timed(_peaks(design, old, new, link, [time], _bad_start(new)), old, new)
+
+
+def backlash(design: "Design", link: str, assumed: Assumed) -> Evidence:
+    worn, tight = (
+        [start(each, replace(assumed, backlash=play)) for each in (design.baseline, design)]
+        for play in (WORN_BACKLASH, 0.0)
+    )
+    (old, new), (old_tight, new_tight) = ([each.run.peak_torques[link] for each in pair] for pair in (worn, tight))
+    evidence = Evidence(
+        max(old - old_tight, 0),
+        max(new - new_tight, 0),
+        [Price("Peak with that play", old, new, "N*m")],
+        (worn[0].trace(link), worn[1].trace(link)),
+        levels={"baseline, no play": old_tight, "design, no play": new_tight},
+        defeat=_bad_start(worn[1]),
+    )
+    return _timed(evidence, *worn)
+
+
+def braking_peak(design: "Design", link: str, assumed: Assumed) -> Evidence:
+    old, new = stop(design.baseline, assumed), stop(design, assumed)
+    return _timed(_peaks(design, old, new, link, [Price("Stopping time", old.time, new.time, "s")]), old, new)
+
+
+def stop_time(design: "Design", link: str, assumed: Assumed) -> Evidence:
+    peaks = braking_peak(design, link, assumed)
+    (time,) = (price for price in peaks.prices if price.unit == "s")
+    peak = Price(f"Peak in the {words(link)}", peaks.baseline, peaks.design, "N*m")
+    prices = [peak, *(price for price in peaks.prices if price is not time)]
+    return replace(peaks, baseline=time.baseline or 0, design=time.design, prices=prices, drawback="")
+
+
+def overload_limit(design: "Design", link: str, assumed: Assumed) -> Evidence:
+    old, new = jam(design.baseline, assumed), jam(design, assumed)
+    needles = Price("Peak in the jam itself", old.run.peak_torques["jam"], new.run.peak_torques["jam"], "N*m")
+    return _peaks(design, old, new, link, [needles], _bad_start(start(design, assumed)))
+
+
+def one_way(design: "Design", link: str, assumed: Assumed) -> Evidence:
+    old, new = backwards(design.baseline, assumed), backwards(design, assumed)
+    speeds = (round(max(-trial.run.speeds[trial.mechanism].min(), 0) * 30 / pi, 6) for trial in (old, new))
+    stops = Price("Stopping time", stop(design.baseline, assumed).time, stop(design, assumed).time, "s")
+    return Evidence(next(speeds), next(speeds), [stops], (old.trace(link), new.trace(link)))
