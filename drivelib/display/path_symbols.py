@@ -141,6 +141,12 @@ def _centrifugal(pen: Pen) -> None:
         pen.box(3, 4.5, x - 1j)
 
 
+def _bolted_joint(pen: Pen) -> None:
+    pen.plates(12, 1.2)
+    for x in (-8, 8):
+        pen.box(1.3, 6, x)
+
+
 def _shear_pin(pen: Pen) -> None:
     pen.plates(12, 2.5)
     pen.box(1.8, 7, 7)
@@ -241,6 +247,7 @@ ON_SHAFT = {
     "slip_clutch": OnShaft(_slip_clutch, 12, 10, 2.2),
     "switched_clutch": OnShaft(_switched_clutch, 12, 10, 2.2),
     "centrifugal_clutch": OnShaft(_centrifugal, 16, 8, 7),
+    "bolted_joint": OnShaft(_bolted_joint, 12, 6),
     "shear_pin": OnShaft(_shear_pin, 12, 7, 2.5),
     "brake": OnShaft(_brake, 27, 7),
     "flywheel": OnShaft(_flywheel, 23, 6),
@@ -330,6 +337,7 @@ def _chain(pen: Pen, start: float, end: float) -> None:
 TRANSMISSIONS = {
     "gears": Transmission(_gear, _gear, 8, 19),
     "belt": Transmission(_pulley, _pulley, 10, 15, 14, _belt),
+    "belt_from_beyond": Transmission(_pulley, _pulley, 15, 10, 14, _belt),  # its motor comes after it
     "idler_belt": Transmission(_pulley, _pulley, 10, 15, 22, _idler_belt),
     "solenoid_idler_belt": Transmission(_pulley, _pulley, 10, 15, 22, _solenoid_idler_belt, height=13),
     "belt_variator": Transmission(_pulley, _split_pulley, 10, 16, 14, _belt, height=7),
