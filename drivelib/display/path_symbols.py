@@ -375,6 +375,12 @@ def _weight(pen: Pen) -> None:
     pen.box(5, 6, 15)
 
 
+def _stop(pen: Pen) -> None:
+    pen.line(0, 8)
+    pen.line(15 - 4j, 15 + 4j, width=2)
+    pen.line(15, REACH)
+
+
 # These stand beside the part before them. All but a weight end on the frame.
 BESIDE: dict[str, Callable[[Pen], None]] = {
     "frame_spring": lambda pen: pen.spring(0, REACH, 8, 4),
@@ -382,4 +388,5 @@ BESIDE: dict[str, Callable[[Pen], None]] = {
     "pressure_roller": _pressure_roller,
     "solenoid": _solenoid,
     "weight": _weight,
+    "stop": _stop,
 }
