@@ -294,6 +294,21 @@ def _cone(flip: int) -> Callable[[Pen, float], None]:
     return draw
 
 
+def _sliding_cone(pen: Pen, r: float) -> None:
+    _cone(1)(pen, r)
+    pen.slides(-r - 15 - 7j, -r - 8 + 7j)
+
+
+def _hollow_cone(pen: Pen, r: float) -> None:
+    """In section, open towards the cone that runs inside it."""
+    left = [-2, -2 + 9j, 4.5 - r + 9j, -r - 3 - 6j, -r - 6.5 - 6j, 2.5 - r + 12j]
+    pen.shape(*left, *(-point.conjugate() for point in left[::-1]))
+
+
+def _plain_roller(pen: Pen, radius: float) -> None:
+    pen.box(radius, 3.5)
+
+
 def _roller(pen: Pen, radius: float) -> None:
     pen.box(radius + 5, 3.5)
     pen.slides(-radius - 10 - 8j, -radius - 10 + 8j)
@@ -345,6 +360,9 @@ TRANSMISSIONS = {
     "double_belt_variator": Transmission(_split_pulley, _split_pulley, 13, 16, 12, _belt, height=7),
     "chain": Transmission(_sprocket, _sprocket, 9, 14, 16, _chain),
     "cones": Transmission(_cone(1), _cone(-1), 9, 18, taper=3),
+    "hollow_cone": Transmission(_cone(1), _hollow_cone, 7, 24, -14, height=12),
+    "hollow_cone_variator": Transmission(_sliding_cone, _hollow_cone, 7, 24, -14, height=12),
+    "rollers": Transmission(_plain_roller, _plain_roller, 9, 9),
     "disc_variator": Transmission(_roller, _disc, 4, 19, round=True),
     "worm": Transmission(_worm, _disc, 5, 19, round=True),
 }
