@@ -12,6 +12,10 @@ parts:
 - caption: Knitting machines
   chapters:
   - file: notebooks/knitting/machines
+  - file: notebooks/knitting/finder
+    sections:
+    - file: notebooks/knitting/testing-claims
+    - file: notebooks/knitting/soft-starts
   - file: notebooks/knitting/friction
     sections:
     - file: notebooks/knitting/variator
@@ -19,6 +23,7 @@ parts:
   - file: notebooks/knitting/belts
     sections:
     - file: notebooks/knitting/belt-tension
+    - file: notebooks/knitting/belt-designs
   - file: notebooks/knitting/balanced
     sections:
     - file: notebooks/knitting/load-sharing
