@@ -39,6 +39,7 @@ parts:
     - file: notebooks/knitting/held-springs
     - file: notebooks/knitting/torsion-springs
     - file: notebooks/knitting/branched-start
+    - file: notebooks/knitting/spring-designs
   - file: notebooks/knitting/staged-starts
     sections:
     - file: notebooks/knitting/two-winding-clutch

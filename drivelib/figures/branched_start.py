@@ -1,13 +1,11 @@
 """Figures of the page on starting two mechanisms through a spring each."""
 
-from collections.abc import Mapping
-
 import numpy as np
 
 from drivelib import Calculation, simulate
 from drivelib.display.drawing import Drawing
-from drivelib.display.figure import BLUE, GREEN, INK, MUTED, ORANGE, Figure, in_book_style
-from drivelib.display.plots import curve, curves, label, mark, plot_area
+from drivelib.display.figure import GREEN, INK, MUTED, ORANGE, Figure, in_book_style
+from drivelib.display.plots import curve, curves, mark, plot_area
 from drivelib.drives import Simulation
 from drivelib.knitting.windup_springs import _drives as drives
 
@@ -73,23 +71,4 @@ def real_start(run: Simulation) -> Figure:
         "frequency, and the cylinder turns to and fro against the take-down.",
         "Above, the motor's speed is level while those of the mechanisms swing between nearly zero and nearly twice "
         "as much. Below, the angle between cylinder and take-down swings through more than half a turn.",
-    )
-
-
-@in_book_style
-def ranking(peaks: Mapping[str, float], running: float) -> Figure:
-    """Peak torque on the knitting mechanism, by design. Names that begin with § are the monograph's springs."""
-    canvas, axes = plot_area("Peak torque on the knitting mechanism, N·m", "", height=0.8 + 0.5 * len(peaks))
-    for row, (name, peak) in enumerate(sorted(peaks.items(), key=lambda item: -item[1])):
-        axes.barh(row, peak, 0.32, color=ORANGE if name.startswith("§") else BLUE, linewidth=0)
-        label(axes, 0, row - 0.16, name, INK, (4, 1))
-        label(axes, peak, row, f"{peak:.0f} ({peak / running:.1f}×)", INK, (4, 0))
-    axes.set(yticks=[], ylim=(len(peaks) - 0.6, -0.8), xlim=(0, 1.22 * max(peaks.values())))
-    axes.grid(False)
-    return Figure(
-        canvas,
-        "Every spring (orange) spares the KO-2's knitting mechanism, but none does as well as a smaller torque on a "
-        "taut drive. The brackets give the multiple of the running load.",
-        "Horizontal bars of peak torque for seven starts, from the direct start, which is highest, to a limited torque "
-        "on a preloaded drive, which is lowest.",
     )

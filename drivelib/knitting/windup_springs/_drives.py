@@ -85,12 +85,10 @@ def braked_stop(stop: Calculation, stiffness: float, duration: float, *, belt: b
     return Drive(drive)
 
 
-def pulley_spring_start(stiffness: float | None, duration: float, *, curve: bool = False, wound: bool = False) -> Drive:
+def pulley_spring_start(stiffness: float | None, duration: float, *, wound: bool = False) -> Drive:
     """The KO-2 with a spring in series with its `belt`, or without. `wound` preloads both links in full."""
     link = KO2_BELT if stiffness is None else 1 / (1 / stiffness + 1 / KO2_BELT)
     changes: dict[str, Any] = {"duration": duration, "belt.stiffness": link}
-    if curve:
-        changes["elements.motor"] = {"kind": "motor", "on": "rotor", "curve": KO2_CURVE}
     if wound:
         changes |= {"rotor.angle": 22.1 / link, "cylinder.angle": -17.7 / 3062}
     return Drive(drive_file("ko-2")).but(changes)
