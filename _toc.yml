@@ -29,6 +29,7 @@ parts:
     - file: notebooks/knitting/load-sharing
     - file: notebooks/knitting/counterforces
     - file: notebooks/knitting/meshes-and-shafts
+    - file: notebooks/knitting/balanced-designs
   - file: notebooks/knitting/couplings
     sections:
     - file: notebooks/knitting/coupling-elements
@@ -61,6 +62,7 @@ parts:
   - file: notebooks/knitting/layouts
     sections:
     - file: notebooks/knitting/worm-drive
+    - file: notebooks/knitting/layout-designs
   - file: notebooks/knitting/carriage
     sections:
     - file: notebooks/knitting/carriage-mechanisms

@@ -9,10 +9,10 @@ sheet = Worksheet("mesh-forces", "Tooth forces of one or two pinions, and the lo
 
 T = sheet.given("torque", "T", 547.8, "N*m", "Torque on the wheel", usual=(5, 1500),
                 note="From the KO-2's tooth force of 1704.5 N (§1.29). The example is the drive of §1.34.")
-d1 = sheet.given("pitch_diameter", "d_1", 684, "mm", "Pitch diameter of the wheel at the first mesh", usual=(30, 900),
+d1 = sheet.given("pitch_diameter", "d_1", 684, "mm", "Pitch diameter of the wheel at the first mesh", usual=(30, 1000),
                  note="The KO-2's ring gear (§1.29).")
 d2 = sheet.given("second_pitch_diameter", "d_2", 684, "mm", "Pitch diameter of the wheel at the second mesh",
-                 usual=(30, 900), note="In §1.34 both pinions work on the same teeth.")
+                 usual=(30, 1000), note="In §1.34 both pinions work on the same teeth.")
 alpha = sheet.given("pressure_angle", r"\alpha", 20, "deg", "Pressure angle, normal to the teeth", usual=(14.5, 28),
                     at_least=0, below=90, note="As in §1.29.")
 beta = sheet.assumed("helix_angle", r"\beta", 0, "deg", "Helix angle", usual=(0, 45), at_least=0, below=90,

@@ -7,7 +7,7 @@ sheet = Worksheet("chaban-1.45-chain", "Silent chain from the motor to the verti
                   "Chaban et al. (2016), §1.45")
 
 P = sheet.given("motor_power", "P", 2.2, "kW", "Motor power", usual=(0.5, 10), note="KO-2 machine.")
-w = sheet.given("motor_speed", r"\omega_1", 950, "rpm", "Motor speed", usual=(400, 3000))
+w = sheet.given("motor_speed", r"\omega_1", 950, "rpm", "Motor speed", usual=(50, 3000))
 t = sheet.chosen("chain_pitch", "t", 15.875, "mm", "Chain pitch", usual=(9, 26),
                  note="A toothed chain 54 mm wide, to GOST 13552-81.")
 Z1 = sheet.chosen("driving_sprocket_teeth", "Z_1", 31, "", "Teeth on the motor's sprocket", usual=(17, 45),
