@@ -1,5 +1,7 @@
 """Belt variators, a tensioner, and slack belts that serve as a clutch."""
 
+from dataclasses import replace
+
 from drivelib import calc
 from drivelib.designs import parts
 from drivelib.designs.claims import Claim
@@ -31,7 +33,7 @@ def belts(result: Result, **force: str) -> Sized:
 
 
 def sliding(path: Path, label: str) -> Path:
-    slack = path.drawn("motor", "motor on a slide").drawn("belt", "slack belts")
+    slack = path.swap("motor", replace(path["motor"], label="motor on a slide")).drawn("belt", "slack belts")
     return slack.after("motor", parts.rigid("solenoid", label, "solenoid"),
                        parts.rigid("frame_spring", "return spring"))
 
@@ -105,7 +107,7 @@ DESIGNS = [
         f"of the chapter's design exercise, and assume that the slack belts drag with {DRAG:g} N·m.",
         [Sized("Dashpot", DASHPOT, "bore_diameter", orifice_diameter="holes", min_spring_force="spring force at rest",
                engagement_time="swing under the full starting torque")],
-        [Claim("start_peak", "The grip grows so slowly that nothing rings, and the machine is up to speed before the "
+        [Claim("start_peak", "The grip grows so slowly that little rings, and the machine is up to speed before the "
                "grip is full. The belts slip all that time, and take the heat.")],
         Caveat("A motor with slack belts has almost no reaction to swing its stator. Also, the dashpot is described "
                "with air but calculated with oil.", True,
