@@ -20,6 +20,7 @@ parts:
     sections:
     - file: notebooks/knitting/variator
     - file: notebooks/knitting/friction-wheels
+    - file: notebooks/knitting/friction-designs
   - file: notebooks/knitting/belts
     sections:
     - file: notebooks/knitting/belt-tension
