@@ -67,6 +67,7 @@ parts:
   - file: notebooks/knitting/carriage
     sections:
     - file: notebooks/knitting/carriage-mechanisms
+    - file: notebooks/knitting/carriage-designs
 - caption: Sewing machines
   chapters:
   - file: notebooks/sewing/lockstitch

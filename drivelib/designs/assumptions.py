@@ -51,6 +51,17 @@ class Assumed:
         "jam time", "ms", 4.4, 1, 40,
         "A jam resists in proportion to the travel. At full speed it would add the running torque in this time.",
     )  # fmt: skip
+    carriage_speed: float = _assumed(
+        "carriage speed", "m/s", 0.887, 0.6, 1.2,
+        "Fitted to §2.23. The sprocket's radius changes with it, since the printed springs fix the ratio of the two.",
+    )  # fmt: skip
+    chain_stiffness: float = _assumed(
+        "chain's stiffness", "N/mm", 500, 100, 2000, "Of the carriage chain with its pin, along the carriage's travel."
+    )
+    carriage_friction: float = _assumed(
+        "carriages' friction", "N", 25, 10, 40,
+        "The most that §2.23 reports, with a range from well-oiled guides to worn ones.",
+    )  # fmt: skip
 
 
 NOMINAL = Assumed()
