@@ -212,8 +212,8 @@ DESIGNS = [
         [sleeves("outer", OUTER_SLEEVES, TO_OUTER), sleeves("inner", INNER_SLEEVES, TO_INNER)],
         [Claim("load_sharing", "The sleeves yield several times as far as the error of the loop, whether it is fixed "
                "or changes as the wheels turn.", sharing(SPRUNG)),
-         Claim("start_peak", "The springs are at the far end of the drive. The rotor still swings on the belts against "
-               "the countershaft and the take-down, which lie before them."),
+         Claim("start_peak", "The springs spare the teeth, but they are at the far end of the drive. The rotor still "
+               "swings on the belts against the countershaft and the take-down, which lie before them."),
          Claim("backlash", "The lag is small beside the travel of the sleeves. They are also too soft to pass on the "
                "quick blow with which the play closes.", partial(harm_from_play, SPRUNG), "outer_mesh", WORN_TWINS)],
     ),
