@@ -35,6 +35,7 @@ parts:
     sections:
     - file: notebooks/knitting/coupling-elements
     - file: notebooks/knitting/coupling-starts
+    - file: notebooks/knitting/coupling-designs
   - file: notebooks/knitting/spiral-springs
     sections:
     - file: notebooks/knitting/wire-springs

@@ -1,0 +1,87 @@
+"""The mechanics behind the verdicts on the elastic couplings."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from drivelib.designs import parts, scenarios
+from drivelib.designs.assumptions import NOMINAL
+from drivelib.designs.design import Design, starting_peak
+from drivelib.designs.machines import KO2, SHAFT_RATIO
+from drivelib.knitting.elastic_couplings import _designs
+from drivelib.knitting.elastic_couplings import _sizing as sizes
+
+DESIGNS = {design.section: design for design in _designs.DESIGNS}
+
+
+def coupling(design: Design) -> dict:
+    return scenarios.start(design, NOMINAL).run.drive.mapping["elements"]["coupling"]
+
+
+def test_each_coupling_bears_the_peak_of_its_whole_start():
+    assert all(sized.result.passed for design in DESIGNS.values() for sized in design.sizing)
+    for fitted in (each for each in vars(sizes).values() if isinstance(each, sizes.Fitted)):
+        place = fitted.place
+        peak = place.ratio * starting_peak(place.machine, place.holding(fitted.part), "coupling")
+        assert place.peak(fitted.part) >= peak - 1e-3
+    assert sizes.ROPES["torque"] >= SHAFT_RATIO * starting_peak(KO2, sizes.ROPE_PATH, "coupling")
+
+
+@pytest.mark.parametrize(("section", "fitted"), [("1.6", sizes.PINION_LEAVES), ("1.43", sizes.RING_LEAVES)])
+def test_referred_to_the_motor_the_leaves_store_the_energy_that_their_steel_holds(section, fitted):
+    leaves = fitted.result
+    names = "pack_count", "leaves_per_pack", "leaf_width", "leaf_thickness", "leaf_length"
+    volume = np.prod([leaves.si(name) for name in names])
+    held = leaves.si("bending_stress") ** 2 * volume / (18 * leaves.si("elastic_modulus"))
+    torque = leaves["gear_torque"] / fitted.place.ratio
+    assert torque**2 / (2 * coupling(DESIGNS[section])["stiffness"]) == pytest.approx(held, rel=1e-4)
+
+
+def test_with_plain_arms_the_carrier_drive_is_the_baseline():
+    plain, baseline = (starting_peak(KO2, path, "shaft") for path in (sizes.CARRIER_PATH, KO2.path))
+    assert plain == pytest.approx(baseline)
+
+
+def test_a_soft_spring_in_the_pulley_meets_the_peak_of_two_masses_on_any_spring():
+    share, start, running = 1 - 0.020 / KO2.inertia, KO2.starting_torque, KO2.resistance
+    surplus = share * (start - running)
+    expected = running + surplus + (surplus**2 + share * running * (2 * start - running)) ** 0.5
+    run = scenarios.start(DESIGNS["1.74"], replace(NOMINAL, damping=0, backlash=0)).run
+    assert run.peak_torques["coupling"] == pytest.approx(expected, rel=0.05)
+
+
+def test_the_two_chords_of_the_ropes_reach_the_worksheets_torque_at_its_twist():
+    ropes, twist = coupling(DESIGNS["1.72"]), SHAFT_RATIO * sizes.ROPES.si("twist_angle")
+    torque = ropes["stiffness"] * twist + ropes["stop_stiffness"] * (twist - ropes["stops"][1])
+    assert SHAFT_RATIO * torque == pytest.approx(sizes.ROPES["torque"], rel=1e-4)
+
+
+def test_ropes_do_less_than_a_linear_spring_and_nothing_from_the_take_downs_branch():
+    linear = parts.spring(sizes.ROPES["torsional_stiffness"] / SHAFT_RATIO**2, "spring")
+    paths = [KO2.path.before("shaft", linear), sizes.ROPE_PATH, KO2.path,
+             KO2.path.before("take_down_gears", sizes.ROPE_COUPLING)]
+    peaks = [starting_peak(KO2, path, "shaft") for path in paths]
+    assert peaks == sorted(peaks)
+
+
+def test_the_side_load_is_the_sum_of_the_forces_of_the_offset_packs():
+    ring = sizes.RING_LEAVES.result
+    tangents = 1j * np.exp(1j * (0.3 + np.linspace(0, 2 * np.pi, int(ring["pack_count"]), endpoint=False)))
+    forces = ring["pack_force"] * (1 + sizes.ECCENTRICITY * tangents.real / ring.si("tip_deflection"))
+    assert abs(forces @ tangents) == pytest.approx(sizes.ring_side_load().design)
+
+
+def test_the_glove_machines_leaves_stay_deep_in_their_slots_at_the_release_torque():
+    leaves = sizes.GLOVE_LEAVES
+    bend, length = leaves["tip_deflection"], leaves["leaf_length"]
+    tips = leaves["hub_diameter"] / 2 + length
+    drawn_back = tips - abs(tips - 0.6 * bend**2 / length + 1j * bend)  # a bent cantilever's reach shortens by 3f²/5h
+    assert 0 < drawn_back < 1 and leaves["slot_depth"] == 10
+
+
+def test_leaves_in_slots_are_modelled_as_the_leaves_against_pins_are():
+    from drivelib.knitting.overload_protection._designs import DESIGNS as protectors
+
+    (pins,) = (design for design in protectors if design.section == "2.18")
+    assert coupling(DESIGNS["2.5"]) == coupling(pins)
