@@ -55,9 +55,11 @@ parts:
     sections:
     - file: notebooks/knitting/flywheel-clutch
     - file: notebooks/knitting/swinging-stator
+    - file: notebooks/knitting/flywheel-designs
   - file: notebooks/knitting/brakes
     sections:
     - file: notebooks/knitting/starting-brakes
+    - file: notebooks/knitting/brake-designs
   - file: notebooks/knitting/overload
     sections:
     - file: notebooks/knitting/overload-designs

@@ -51,3 +51,16 @@ def roller_force(torque: Value, rollers: Value, race_radius: Value, wedge_angle:
     2497
     """
     return torque / (rollers * race_radius * tan(wedge_angle / 2))
+
+
+def air_drag(diameter: Value, speed: Value) -> Value:
+    """Torque of still room air on both faces of a smooth disc, by von Kármán's turbulent law.
+
+    Holds above a Reynolds number of about 300 000, formed with the radius and the rim's speed.
+
+    >>> round(air_drag(0.4, 150.0), 3)
+    0.048
+    """
+    radius, density, viscosity = diameter / 2, 1.2, 1.5e-5
+    reynolds = speed * radius**2 / viscosity
+    return 0.146 / reynolds**0.2 * density * speed**2 * radius**5 / 2
