@@ -47,6 +47,7 @@ parts:
     sections:
     - file: notebooks/knitting/two-winding-clutch
     - file: notebooks/knitting/creep-start
+    - file: notebooks/knitting/staged-designs
   - file: notebooks/knitting/centrifugal
     sections:
     - file: notebooks/knitting/centrifugal-sizing
