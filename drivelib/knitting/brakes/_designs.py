@@ -151,12 +151,12 @@ DESIGNS = [
         "3.3", "Clutch and brake on the main shaft", KOKETT, KOKETT.path.after("belt", *CLUTCH_AND_BRAKE),
         "The driven pulley turns the main shaft through a clutch, which closes once the motor is up to speed. At a "
         "stop it opens, and a brake grips the shaft beside it. No torques are published. We take a clutch that just "
-        "holds the motor's starting torque, and a brake light enough not to send the shaft across its play.",
+        "holds the motor's starting torque, and a brake light enough to add nothing to the peak.",
         [shoes("Brake", WARP_BRAKE), WARP_CLUTCH],
         [SHEDS_THE_ROTOR,
          Claim("braking_peak", "There was no braking peak to remove: braked or coasting, the heavy rotor goes on "
                "driving the mechanisms, and the shaft never exceeds its running torque. No brake can lower the "
-               "load with which the stop begins, and a stronger one would add a blow."),
+               "load with which the stop begins, and a stronger one would add a blow across the play."),
          Claim("start_peak", "In a direct start the heavy rotor keeps most of the surplus torque for itself. Once it "
                "is spinning, it delivers all that the clutch can pass. The delay helps only if the clutch is set "
                "well below the starting torque.")],
