@@ -52,6 +52,7 @@ parts:
     sections:
     - file: notebooks/knitting/centrifugal-sizing
     - file: notebooks/knitting/centrifugal-two-speed
+    - file: notebooks/knitting/centrifugal-designs
   - file: notebooks/knitting/flywheels
     sections:
     - file: notebooks/knitting/flywheel-clutch

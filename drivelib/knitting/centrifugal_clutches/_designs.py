@@ -35,14 +35,10 @@ def shoe_clutch(shoes: Calculation, label: str) -> Part:
     return parts.centrifugal_clutch(lambda speeds: shoes.but(motor_speed=speeds).si("clutch_torque"), label)
 
 
-def tyre_clutch(tyre: Calculation) -> Part:
+def tyre_grip(speed: Value) -> Value:
     """What is left of the centrifugal force after the gap is crossed presses on the drum. The bond takes none."""
-    si = tyre.si
-
-    def grip(speeds: Value) -> Value:
-        return si("torque_upper_bound") * (speeds**2 - si("engagement_speed") ** 2) / si("motor_speed") ** 2
-
-    return parts.centrifugal_clutch(grip, "rubber tyre in the pulley")
+    si = TYRE.si
+    return si("torque_upper_bound") * (speed**2 - si("engagement_speed") ** 2) / si("motor_speed") ** 2
 
 
 def counterweights(machine: Machine, **sizes: float) -> Calculation:
@@ -101,8 +97,10 @@ PUBLISHED_TYRE = calc("chaban-1.53")
 TYRE_SIZES = ("hub_radius", "cavity_radius", "tyre_radius", "tyre_width", "wall_thickness")
 TYRE = PUBLISHED_TYRE.but(**{name: 2.1 * PUBLISHED_TYRE[name] for name in TYRE_SIZES}, radial_clearance=0.2,
                           clutch_torque=DIRECT_START["clutch_torque"])
-TYRE_ON_ARC = TYRE["required_normal_force"] * SHOE_ARC / (2 * pi)
-LARGE_SHOES = plain_shoes(KO2, TYRE["clutch_torque"], drum=TYRE["drum_diameter"], centroid=95, width=30)
+TYRE_GRIP = tyre_grip(KO2.speed)
+TYRE_ON_ARC = TYRE.but(clutch_torque=TYRE_GRIP)["required_normal_force"] * SHOE_ARC / (2 * pi)
+RIVAL_SHOES = plain_shoes(KO2, TYRE_GRIP, drum=160, centroid=62, width=40)
+LARGE_SHOES = plain_shoes(KO2, TYRE_GRIP, drum=TYRE["drum_diameter"], centroid=95, width=30)
 
 # Six strips of 40 by 42 by 5 mm. Each is dragged by its root, and the tension lifts part of its weight off the drum.
 FLAP_WRAP = 0.3 * 40 / 47.5
@@ -141,7 +139,7 @@ DESIGNS = [
          Sized("Chain", CHAIN, "chain_speed", "safety_factor", driving_sprocket_teeth="teeth on each sprocket"),
          Sized("Main shaft", MID_DRIVEN, "twist", "shear_stress", peak_torque="greatest torque")],
         [Claim("start_peak", "The clutch does just what it does in §3.2. The figure is for one half of the shaft, so "
-               "driving at the middle halves it again."),
+               "driving at the middle accounts for a further factor of two."),
          Claim("load_sharing", "With the mechanisms spread evenly, each half of the shaft carries only its own side's "
                "torque. It is also half as long, so the twist falls to a quarter.",
                Evidence(*(100 * shaft["peak_torque"] / shaft["torque"] for shaft in (END_DRIVEN, MID_DRIVEN)),
@@ -156,7 +154,8 @@ DESIGNS = [
         [Sized("Start", DIRECT_START, clutch_torque="slip torque", peak_shaft_torque="peak if it came all at once"),
          sized_shoes(KO2_SHOES)],
         [Claim("start_peak", "The grip rises over several periods of the shaft, and levels off a little above the "
-               "running torque. The play, which the chapter leaves out, is crossed under a small torque.")],
+               "running torque. With no belts to cushion it, the play still gives a knock, which the chapter's "
+               "model leaves out.")],
         Caveat("Without the belts and the first gears the shaft turns faster, yet the example keeps the old torques.",
                True,
                f"The shaft runs at {KO2.speed / RPM:.0f} rpm in place of {KO2.speed / RPM / SHAFT_RATIO:.0f} rpm, so "
@@ -165,19 +164,21 @@ DESIGNS = [
                f"its load at the clutch would be {SHAFT_RATIO} times as great, which this clutch could not start."),
     ),
     Design(
-        "1.53", "Rubber tyre in place of shoes", KO2, KO2.path.after("motor", tyre_clutch(TYRE)),
+        "1.53", "Rubber tyre in place of shoes", KO2,
+        KO2.path.after("motor", parts.centrifugal_clutch(tyre_grip, "rubber tyre in the pulley")),
         "A hollow rubber tyre on the motor shaft swells with speed, and grips the pulley's bore all round. It is its "
         "own weight, spring and lining. The published tyre cannot work, so we test the chapter's repair, which is "
         "over twice the size and has a far smaller gap.",
-        [Sized("Tyre", TYRE, "drum_diameter", "tyre_width", "radial_clearance", "contact_pressure"),
-         Sized("Shoes, for comparison", KO2_SHOES, "drum_diameter", "lining_pressure")],
-        [Claim("start_peak", "The tyre reaches the drum late, so its grip rises more steeply than that of shoes. It "
-               "still passes little more than the running torque."),
-         Claim("contact_load", "The tyre also presses where shoes leave gaps. That is only about half of the gain: "
+        [Sized("Tyre", TYRE, "drum_diameter", "tyre_width", "radial_clearance", free_radial_growth="growth if free"),
+         Sized("Iron shoes", RIVAL_SHOES, "drum_diameter", "shoe_mass", clutch_torque="the same slip torque")],
+        [Claim("start_peak", "The tyre reaches the drum late, so its grip rises more steeply than that of shoes. The "
+               "repair also grips harder than it must, which shortens the start, but still well below the motor's "
+               "starting torque."),
+         Claim("contact_load", "The tyre also presses where shoes leave gaps. That is the lesser part of the gain: "
                "the rest comes from the larger drum, which would help shoes as much.",
-               Evidence(KO2_SHOES["normal_force"], TYRE_ON_ARC, [
+               Evidence(RIVAL_SHOES["normal_force"], TYRE_ON_ARC, [
                    Price("The same, with shoes in the tyre's drum", LARGE_SHOES["normal_force"], TYRE_ON_ARC, "N"),
-                   Price("Drum diameter", KO2_SHOES["drum_diameter"], TYRE["drum_diameter"], "mm")]),
+                   Price("Drum diameter", RIVAL_SHOES["drum_diameter"], TYRE["drum_diameter"], "mm")]),
                of="the arc of drum under one shoe; the baseline has four iron shoes")],
         Caveat("The published tyre looks too light for its torque.", True,
                f"It grows by {PUBLISHED_TYRE.text('free_radial_growth', 2)} in a gap of "

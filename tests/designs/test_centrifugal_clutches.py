@@ -1,0 +1,62 @@
+"""The mechanics behind the verdicts on the centrifugal clutches."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from drivelib.designs import scenarios
+from drivelib.designs.assumptions import NOMINAL
+from drivelib.designs.design import Design
+from drivelib.designs.machines import KO2, KOKETT, SHAFT_RATIO
+from drivelib.dynamics.run import Run
+from drivelib.knitting.centrifugal_clutches import _designs as family
+
+DESIGNS = {design.section: design for design in family.DESIGNS}
+
+
+def started(section: str, **assumed: float) -> Run:
+    return scenarios.start(DESIGNS[section], replace(NOMINAL, **assumed)).run
+
+
+def test_every_part_passes_its_checks() -> None:
+    assert all(sized.result.passed for design in family.DESIGNS for sized in design.sizing)
+
+
+def test_the_rising_grip_does_as_well_as_a_preload() -> None:
+    assert started("3.2").peak_torques["shaft"] == pytest.approx(53.9, rel=0.03)  # Table 3.1
+
+
+def test_half_a_shaft_carries_half_the_peak_and_twists_a_quarter_as_far() -> None:
+    whole, halves = started("3.2").peak_torques, started("3.12").peak_torques
+    assert [halves["shaft"], halves["other_shaft"]] == pytest.approx([whole["shaft"] / 2] * 2, rel=1e-3)
+    assert family.MID_DRIVEN["twist"] == pytest.approx(family.END_DRIVEN["twist"] / 4)
+    assert replace(KOKETT, path=DESIGNS["3.12"].path).inertia == pytest.approx(KOKETT.inertia)
+
+
+def test_without_play_the_direct_drive_is_close_to_the_preloaded_formula() -> None:
+    mean = (22.12 * 0.021 + 17.7 * 0.064) / 0.085
+    assert started("1.49", backlash=0).peak_torques["shaft"] == pytest.approx(2 * mean - 17.7, rel=0.05)
+
+
+def test_the_direct_drive_could_not_start_with_the_old_gears() -> None:
+    at_synchronous_speed = family.KO2_SHOES.but(motor_speed="1000 rpm")["clutch_torque"]
+    assert at_synchronous_speed < SHAFT_RATIO * KO2.resistance
+
+
+def test_at_its_full_grip_the_tyre_leaves_nothing_for_its_bond() -> None:
+    assert family.TYRE.but(clutch_torque=family.TYRE_GRIP)["attachment_stress"] == pytest.approx(0, abs=1e-3)
+
+
+def test_in_one_drum_the_tyre_gains_only_the_gaps_between_the_shoes() -> None:
+    assert family.TYRE_ON_ARC / family.LARGE_SHOES["normal_force"] == pytest.approx(0.75)
+
+
+@pytest.mark.parametrize("section", ["1.57", "2.6"])
+def test_counterweights_pass_the_set_torque_all_through_the_change_of_speed(section: str) -> None:
+    design: Design = DESIGNS[section]
+    trial = scenarios.start(design, NOMINAL)
+    run = trial.run
+    changing = (run.time > run.switch_times["stage_2"] + 0.05) & (run.time < trial.time)
+    assert changing.any()
+    assert np.allclose(run.torques["clutch"][changing], 1.2 * design.machine.resistance, rtol=1e-4)
