@@ -14,7 +14,7 @@ parse:
 
 sphinx:
   recursive_update: true
-  extra_extensions: [sphinx_exercise, drivelib.display.sphinx_extension]
+  extra_extensions: [sphinx.ext.autodoc, sphinx_exercise, drivelib.display.sphinx_extension]
   config:
     # Inline execution lets the prose take its numbers from the kernel with {eval}.
     nb_execution_mode: inline
@@ -30,5 +30,9 @@ sphinx:
     html_show_sourcelink: false
     bibtex_reference_style: author_year
     bibtex_default_style: plain
+    autodoc_typehints: none
+    autodoc_member_order: bysource
+    add_module_names: false
+    toc_object_entries_show_parents: hide
     myst_heading_anchors: 3
     language: en

@@ -25,6 +25,8 @@ class Drive(Description):
 
 
 class Simulation(run.Run):
+    """A drive's run, in SI. `time` holds the samples, and `peak_torques` each element's largest magnitude."""
+
     def __repr__(self) -> str:
         from drivelib.display.terminal_drives import run_table
 
@@ -38,6 +40,11 @@ class Simulation(run.Run):
 
 
 class Modes(vibration.Modes):
+    """`frequencies` in rad/s and `frequencies_hz` are undamped, ascending and without the zeros of free rotation.
+
+    `shapes[body][i]` is the body's swing in mode i, scaled so that the largest is 1.
+    """
+
     def __repr__(self) -> str:
         from drivelib.display.terminal_drives import modes_table
 
@@ -78,7 +85,7 @@ def simulate(drive: Source, samples: int = run.SAMPLES) -> Simulation:
 
 
 def sweep(drive: Source, varied: Mapping[str, Any]) -> Sweep:
-    """Run many designs, given as {"belt.stiffness": values, ...}. Entry i uses value i of every field."""
+    """Run many designs, given as `{"belt.stiffness": values, ...}`. Entry i uses value i of every field."""
     return Sweep(_drive(drive), varied)
 
 

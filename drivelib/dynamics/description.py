@@ -36,7 +36,7 @@ class Description:
             self.network = read_network(self.mapping)
 
     def but(self, changes: Mapping[str, Any]) -> Self:
-        """A copy with fields changed, as in {"belt.stiffness": 900}. None removes a field or a whole part."""
+        """A copy with fields changed, as in `{"belt.stiffness": 900}`. None removes a field or a whole part."""
         return type(self)(changed(self.mapping, changes))
 
     def __repr__(self) -> str:
@@ -45,6 +45,7 @@ class Description:
 
     @contextmanager
     def naming_the_file(self) -> Iterator[None]:
+        """A context that puts the file's name before the message of an `InputError`."""
         try:
             yield
         except InputError as error:

@@ -63,14 +63,17 @@ class Run:
 
     @cached_property
     def angles(self) -> dict[str, Any]:
+        """Each body's angle at the samples."""
         return dict(zip(self.drive.network.bodies, self._samples[0][self._model.angles], strict=True))
 
     @cached_property
     def speeds(self) -> dict[str, Any]:
+        """Each body's speed at the samples."""
         return dict(zip(self.drive.network.bodies, self._samples[0][self._model.speeds], strict=True))
 
     @cached_property
     def torques(self) -> dict[str, Any]:
+        """Each element's torque at the samples."""
         return dict(zip(self.drive.network.elements, self._samples[1], strict=True))
 
     @cached_property
@@ -82,6 +85,7 @@ class Run:
 
     @cached_property
     def energy(self) -> Energy:
+        """The energy `supplied`, `stored` and `dissipated` since time 0."""
         model, (work, elastic) = self._model, self._work
         first, last = (z[model.speeds] ** 2 @ model.inertias[0, :, 0] / 2 for z in self._samples[0].T[[0, -1]])
         return Energy(
@@ -102,12 +106,13 @@ class Run:
 
     @cached_property
     def events(self) -> list[Event]:
-        """The changes of state after time 0."""
+        """The changes of state after time 0, each with its `time`, `element` and `state`."""
         changes = [Event(time, name, state) for name, states in self.states.items() for time, state in states[1:]]
         return sorted(changes, key=lambda event: event.time)
 
     @cached_property
     def switch_times(self) -> dict[str, float]:
+        """When each switch fired; infinity if it did not."""
         return {name: float(times[0]) for name, times in switch_times(self._solver).items()}
 
     def as_dict(self) -> dict[str, Any]:

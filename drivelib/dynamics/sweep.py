@@ -35,7 +35,10 @@ def _signs(values: Any) -> Any:
 
 
 class Sweep:
-    """Arrays with an entry for each design, in SI. Entry i uses value i of every varied field."""
+    """Arrays with an entry for each design, in SI. Entry i uses value i of every varied field.
+
+    `peak_torques`, `final_angles`, `final_speeds` and `switch_times` hold them by name.
+    """
 
     def __init__(self, drive: Description, varied: Mapping[str, Any]) -> None:
         from tqdm import tqdm  # kept out of the start-up of every command

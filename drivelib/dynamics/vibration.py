@@ -85,7 +85,10 @@ def _resistance(element: object, s: Any) -> Any:
 
 
 class Response:
-    """Complex amplitudes: X stands for |X| sin(ωt + arg X). They have the shape of `frequency`, in rad/s."""
+    """`angles`, `speeds` and `torques` hold complex amplitudes by name: X stands for `|X| sin(ωt + arg X)`.
+
+    They have the shape of `frequency`, which is in rad/s.
+    """
 
     def __init__(
         self,

@@ -22,7 +22,7 @@ def stack_deviation(count: Value, deviation: Value) -> Value:
 
 
 def chance_outside_band(limit: Value, deviation: Value) -> Value:
-    """Chance that one error lies beyond ±`limit`.
+    """Chance that one error lies beyond `±limit`.
 
     >>> round(chance_outside_band(3.0, 1.0), 4)
     0.0027

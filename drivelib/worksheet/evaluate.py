@@ -148,7 +148,14 @@ class Result:
         return lambda x: self._values[name](np.multiply(x, line.variable.factor)) / line.factor
 
     def but(self, /, **changes: object) -> Self:
-        """The same calculation with some inputs changed."""
+        """The same calculation with some inputs changed.
+
+        Arrays give up to 50 million designs at once. One bad entry refuses the call, and the message gives its index.
+
+        >>> import drivelib
+        >>> drivelib.calc("chaban-1.9").but(drum_diameter=[400, 450, 500]).passed
+        array([False,  True,  True])
+        """
         return type(self)(self.sheet, self.changed | changes)
 
     @property
@@ -159,6 +166,7 @@ class Result:
 
     @property
     def outputs(self) -> dict[str, Any]:
+        """Every result by name, in the sheet's units."""
         return {name: self[name] for name in self.sheet.steps}
 
     @property

@@ -217,6 +217,7 @@ class Worksheet:
         self.concerns.append((headline, text))
 
     def conditions(self, kind: Kind) -> list[Condition]:
+        """The sheet's conditions of one kind: "check", "requirement" or "caution"."""
         return [line for line in self.lines if isinstance(line, Condition) and line.kind == kind]
 
     def _input(
