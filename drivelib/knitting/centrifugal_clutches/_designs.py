@@ -80,6 +80,7 @@ CHAIN = calc("chaban-1.45-chain", motor_power=KOKETT.resistance * KOKETT.speed /
              driving_sprocket_teeth=43, driven_sprocket_teeth=43)
 END_DRIVEN = calc("shaft-twist", torque=KOKETT.resistance, second_share=0)
 MID_DRIVEN = END_DRIVEN.but(drive_position=0.5)
+END_SHARE, MID_SHARE = (100 * shaft["peak_torque"] / shaft["torque"] for shaft in (END_DRIVEN, MID_DRIVEN))
 
 DIRECT_START = calc("chaban-1.49-clutch")
 KO2_SHOES = plain_shoes(KO2, DIRECT_START["clutch_torque"], drum=160, centroid=62, width=30)
@@ -142,7 +143,7 @@ DESIGNS = [
                "driving at the middle accounts for a further factor of two."),
          Claim("load_sharing", "With the mechanisms spread evenly, each half of the shaft carries only its own side's "
                "torque. It is also half as long, so the twist falls to a quarter.",
-               Evidence(*(100 * shaft["peak_torque"] / shaft["torque"] for shaft in (END_DRIVEN, MID_DRIVEN)),
+               Evidence(END_SHARE, MID_SHARE,
                         [Price("Twist along the shaft", END_DRIVEN["twist"], MID_DRIVEN["twist"], "deg")]),
                of="the main shaft, beside the driven wheel")],
     ),
@@ -205,8 +206,7 @@ DESIGNS = [
         "baseline, the high speed is the KO-2's own, so the weights are heavier than in the chapter's example.",
         [sized_levers(KO2_LEVERS)],
         [Claim("start_peak", "The grip is the same at both speeds, so the clutch slips again at the change, when the "
-               "belts are already taut. The first start is the harder one, since the grip has risen fully by half "
-               "speed.")],
+               "belts are already taut. The torque then steps up only from the running load to the slip torque.")],
         start=TWO_SPEEDS,
     ),
     Design(

@@ -18,7 +18,7 @@ w_s = sheet.assumed("stop_speed", r"\omega_s", 140, "rad/s", "Speed at which the
 D = sheet.assumed("drum_diameter", "D", 100, "mm", "Drum diameter", usual=(60, 250), note="Inside the motor pulley.")
 Z = sheet.assumed("shoe_count", "Z", 4, "", "Number of shoes", usual=(2, 12), whole=True,
                   note="One in each arm of a cross.")
-m = sheet.assumed("shoe_mass", "m", 0.075, "kg", "Mass of one shoe", usual=(0.002, 0.6),
+m = sheet.assumed("shoe_mass", "m", 0.075, "kg", "Mass of one shoe", usual=(0.002, 0.7),
                   note="Iron, about 40 by 16 by 16 mm.")
 r = sheet.assumed("centroid_radius", "r", 38, "mm", "Radius of the shoe's centroid", usual=(20, 80),
                   note="With the shoe out.")

@@ -7,15 +7,15 @@ from drivelib.worksheet import UNNUMBERED, Worksheet
 sheet = Worksheet("chaban-1.57", "Constant-torque centrifugal clutch for a two-speed motor",
                   "Chaban et al. (2016), §1.57")
 
-T = sheet.inferred("clutch_torque", "T", 26.5, "N*m", "Slip torque", usual=(5, 60),
+T = sheet.inferred("clutch_torque", "T", 26.5, "N*m", "Slip torque", usual=(2, 60),
                    note="As §1.49 sets it for the KO-2. The section has no example of its own.")
 Z = sheet.assumed("shoe_count", "Z", 4, "", "Number of shoes", usual=(2, 8), whole=True, note="A common number.")
 f = sheet.assumed("friction_coefficient", "f", 0.3, "", "Friction coefficient", usual=(0.1, 0.5),
                   note="A dry lining on iron.")
-D = sheet.assumed("drum_diameter", "D", 200, "mm", "Drum diameter", usual=(150, 320), note="The bore of the pulley.")
-w0 = sheet.assumed("low_speed", r"\omega_0", 710, "rpm", "Low speed", usual=(450, 1000), note="With eight poles.")
+D = sheet.assumed("drum_diameter", "D", 200, "mm", "Drum diameter", usual=(90, 320), note="The bore of the pulley.")
+w0 = sheet.assumed("low_speed", r"\omega_0", 710, "rpm", "Low speed", usual=(450, 1400), note="With eight poles.")
 w = sheet.assumed("high_speed", r"\omega", 1420, "rpm", "High speed", usual=(900, 2900), note="With four poles.")
-r1 = sheet.assumed("shoe_centroid_radius", "r_1", 84, "mm", "Radius of a shoe's centroid", usual=(50, 110),
+r1 = sheet.assumed("shoe_centroid_radius", "r_1", 84, "mm", "Radius of a shoe's centroid", usual=(30, 110),
                    note="For a shoe about 30 mm deep.")
 radii = sheet.chosen("centroid_radius_ratio", r"\kappa", 2, "", "Shoe's radius over counterweight's", usual=(1, 3))
 lever = sheet.chosen("lever_ratio", r"\lambda", 2, "", "Counterweight's arm over shoe's", usual=(1, 4))
