@@ -4,6 +4,7 @@ The solver holds every quantity as such a polynomial, so nothing that happens be
 Blocks of them have the axes (design, quantity, power of u, step).
 """
 
+from math import comb
 from typing import Any
 
 import numpy as np
@@ -18,6 +19,9 @@ _WITH_DERIVATIVES = np.hstack([np.eye(TERMS), _DERIVATIVE, _DERIVATIVE @ _DERIVA
 _AT_END = np.ones(TERMS)
 # The furthest that u**k strays from its chord.
 _SAG = np.array([0, 0, *((1 - 1 / k) * k ** (-1 / (k - 1)) for k in range(2, TERMS))])
+# A polynomial lies within its Bernstein coefficients, and crosses zero no more often than they do.
+_BERNSTEIN = np.array([[comb(i, k) / comb(TERMS - 1, k) for i in range(TERMS)] for k in range(TERMS)])
+_FIRST_HALF = np.array([[comb(i, k) / 2**i for i in range(TERMS)] for k in range(TERMS)])
 _nodes, _weights = np.polynomial.legendre.leggauss(10)
 _AT_NODES, _WEIGHTS = ((_nodes[:, None] + 1) / 2) ** POWERS, _weights / 2
 
@@ -65,18 +69,38 @@ def first_negative(polynomials: Any) -> Any:
     close &= (least < samples[:, 0]) | (polynomials[:, 1] < 0)
     if close.any():
         high[close], least[close] = lowest(polynomials[close])
-    found = least < 0
+    found, low = least < 0, np.maximum(np.ceil(high * _INTERVALS) - 1, 0) / _INTERVALS
+    # A mode that does not vibrate has very long steps. In one, a curve can turn twice between two samples.
+    hull = polynomials @ _BERNSTEIN
+    if (twice := _crossings(hull) > 1).any():
+        for i in np.flatnonzero(twice & (_crossings(np.diff(hull)) > 1) & (hull[:, 0] >= 0)):
+            bracket = _first_bracket(hull[i], 0.0, 1.0)
+            found[i], (low[i], high[i]) = bracket is not None, bracket or (0, 0)
     if not found.all():
-        high, polynomials = high[found], polynomials[found]
+        low, high, polynomials = low[found], high[found], polynomials[found]
     zeros = np.full(len(found), np.inf)
     if len(high):
-        zeros[found] = _zero_before(polynomials, high)
+        zeros[found] = _zero_between(polynomials, low, high)
     return zeros
 
 
-def _zero_before(polynomials: Any, high: Any) -> Any:
-    """Newton's method from a negative value, kept between it and the sample before."""
-    low = np.maximum(np.ceil(high * _INTERVALS) - 1, 0) / _INTERVALS
+def _crossings(coefficients: Any) -> Any:
+    negative = coefficients < 0
+    return (negative[..., 1:] != negative[..., :-1]).sum(-1)
+
+
+def _first_bracket(hull: Any, low: float, high: float) -> tuple[float, float] | None:
+    """Halve a stretch until it holds the first zero and no other."""
+    crossings = _crossings(hull)
+    if crossings < 2 or high - low < 1e-12:
+        return (low, high) if hull[-1] < 0 else None
+    middle = (low + high) / 2
+    earlier = _first_bracket(hull @ _FIRST_HALF, low, middle)
+    return earlier or _first_bracket((hull[::-1] @ _FIRST_HALF)[::-1], middle, high)
+
+
+def _zero_between(polynomials: Any, low: Any, high: Any) -> Any:
+    """Newton's method from the negative value at `high`, kept within the bracket."""
     curves, u = _with_derivatives(polynomials), high
     for _ in range(100):
         value, slope, bend = _at(curves, u)

@@ -2,8 +2,12 @@
 
 from math import acos, exp, inf, log, pi, sqrt, tanh
 
+import numpy as np
 import pytest
 from building import element, run, torque
+
+from drivelib import simulate
+from drivelib.dynamics import series
 
 
 def ramp(*points):
@@ -223,3 +227,25 @@ class TestSwitchesAndSignals:
         r = run(1, {"a": 0.01, "slide": {"mass": 4}}, t=torque(3), chain=element("gear", *ends, **joint),
                 drag=element("friction", "slide", slip_force="20 N"))  # fmt: skip
         assert (r.speeds["a"][-1], r.speeds["slide"][-1]) == pytest.approx((100, 5))
+
+
+@pytest.mark.parametrize("duration", [0.1, 8])
+def test_a_brief_contact_is_found_however_long_the_run(duration):
+    """Free flight needs only one step for the whole run, and left alone it would come back out of the contact."""
+    push = {"points": [[0, 30], [1000, -1e6]]}
+    link = {"kind": "spring", "between": ["rotor", "frame"], "stiffness": 2000, "backlash": 0.01}
+    drive = {
+        "duration": duration,
+        "bodies": {"rotor": {"inertia": 0.02, "speed": -0.1}},
+        "elements": {"push": {"kind": "torque", "on": "rotor", "torque": push}, "link": link},
+    }
+    flight = np.polynomial.Polynomial([-0.005, -0.1, 30 / 0.04, -1000.03 / 0.12])
+    touch = min(root for root in flight.roots() if root > 0)
+    run = simulate(drive)
+    assert run.events[0].time == pytest.approx(touch, abs=2e-6)
+
+
+def test_the_first_zero_is_found_in_a_curve_that_turns_twice_between_samples():
+    roots = np.array([[-1e-4, 0.002, 0.004], [-1e-4, 0.5001, 0.5002], [-1, -2, -3]])
+    polynomials = np.array([np.pad(np.polynomial.polynomial.polyfromroots(row), (0, 13)) for row in roots])
+    assert series.first_negative(polynomials) == pytest.approx([0.002, 0.5001, np.inf])
