@@ -59,6 +59,11 @@ class Design:
         if idle := switched - levels_after([*self.starting, *self.stop], self.at_rest).keys():
             raise ValueError(f"{self.id}: the sequence never switches {', '.join(idle)}")
 
+    @classmethod
+    def bare(cls, machine: Machine, path: Path) -> "Design":
+        """A drive to put through a trial, with no entry of its own."""
+        return cls("", "", machine, path, "", (), ())
+
     @property
     def id(self) -> str:
         return f"chaban-{self.section}"
@@ -73,7 +78,7 @@ class Design:
 
     @property
     def baseline(self) -> "Design":
-        return Design("", "", self.machine, self.machine.path, "", (), ())
+        return self.bare(self.machine, self.machine.path)
 
     @property
     def links(self) -> list[str]:
@@ -150,4 +155,4 @@ class Finding:
 
 def starting_peak(machine: Machine, path: Path, element: str) -> float:
     """What an element carries in a direct start, for sizing it."""
-    return start(Design("", "", machine, path, "", (), ()), NOMINAL).run.peak_torques[element]
+    return start(Design.bare(machine, path), NOMINAL).run.peak_torques[element]

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from drivelib.dynamics.description import Description
 from drivelib.dynamics.run import Run
 
-SAMPLES = 2501
+SAMPLES = 1001
 
 
 class Price(NamedTuple):

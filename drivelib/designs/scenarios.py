@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 UP_TO_SPEED, AT_REST = 0.9, 0.01  # shares of the running speed
 LONGEST = 16.0  # s allowed for a start or a stop
-WORSE = 1.1  # a link counts as worse off beyond this factor
+NOTICED = 0.1  # the least change in another figure that counts
 BACKWARDS_FOR = 0.3  # s
 
 
@@ -47,7 +47,16 @@ def _until_done(built: Assembly, sense: str, share: float) -> Trial:
         trial = Trial(simulated(built.description(duration)), built.mechanism)
         if 1.3 * trial.time < duration or duration >= LONGEST:
             return trial
-        duration = min(LONGEST, 4 * duration if trial.time == inf else round(1.3 * trial.time + 0.1, 1))
+        expected = trial.time if trial.time < inf else _expected_time(trial, share * built.machine.speed)
+        duration = min(LONGEST, round(1.4 * expected + 0.1, 1))
+
+
+def _expected_time(trial: Trial, goal: float) -> float:
+    """From the acceleration in the second half of a run that was too short."""
+    speeds, end = trial.run.speeds[trial.mechanism], float(trial.run.time[-1])
+    gained = float(speeds[-1] - speeds[len(speeds) // 2])
+    halves = float(goal - speeds[-1]) / gained if gained else inf
+    return end * (1 + min(halves / 2 if halves > 0 else inf, 4))
 
 
 def start(design: "Design", assumed: Assumed) -> Trial:
@@ -89,9 +98,9 @@ def _peaks(design: "Design", old: Trial, new: Trial, link: str, prices: list[Pri
     """The peak in one link, with the other links among the prices."""
     before, after = old.run.peak_torques, new.run.peak_torques
     others = [name for name in design.links if name != link]
-    worse = [name for name in others if after[name] > WORSE * before[name]]
+    worse = [name for name in others if after[name] > (1 + NOTICED) * before[name]]
     prices = [*(Price(f"Peak in the {words(name)}", before[name], after[name], "N*m") for name in others), *prices]
-    if heat := new.heat():
+    if (heat := new.heat()) >= 1:
         prices.append(Price("Heat in the new parts", None, heat, "J"))
     drawback = f"The {words(worse[0])} is loaded harder than before." if worse else ""
     traces = old.trace(link), new.trace(link)
@@ -110,8 +119,16 @@ def _timed(evidence: Evidence, old: Trial, new: Trial) -> Evidence:
 
 def start_peak(design: "Design", link: str, assumed: Assumed) -> Evidence:
     old, new = start(design.baseline, assumed), start(design, assumed)
-    time = Price("Start time", old.time, new.time, "s")
-    return _timed(_peaks(design, old, new, link, [time], _bad_start(new)), old, new)
+    prices = [Price("Start time", old.time, new.time, "s")]
+    speeds = [100 * float(each.run.speeds[each.mechanism].max()) / design.machine.speed for each in (old, new)]
+    if speeds[1] > 100 * (1 + NOTICED):
+        prices.append(Price("Highest speed, over the running speed", speeds[0], speeds[1], "%"))
+    evidence = _peaks(design, old, new, link, prices, _bad_start(new))
+    before, after = old.run.peak_torques, new.run.peak_torques
+    hardest = max(design.links, key=before.__getitem__)
+    if hardest != link and after[hardest] > (1 - NOTICED) * before[hardest] and not evidence.drawback:
+        evidence = replace(evidence, drawback=f"The drive's highest peak, in the {words(hardest)}, is hardly lowered.")
+    return _timed(evidence, old, new)
 
 
 def backlash(design: "Design", link: str, assumed: Assumed) -> Evidence:

@@ -11,6 +11,8 @@ from drivelib.designs.design import Design, Finding
 from drivelib.display import design_entry as entry
 from drivelib.display.directives import FromSheets
 from drivelib.display.figure import share_glyphs
+from drivelib.display.finder import finder, tally
+from drivelib.display.start_chart import start_chart
 from drivelib.files import write_whole
 
 
@@ -67,3 +69,17 @@ class DesignTable(FromSheets):
 
     def run(self) -> list[nodes.Node]:
         return [raw(entry.comparison(index.in_family(self.arguments[0])))]
+
+
+class DesignOverview(FromSheets):
+    """Something about all the designs: the `tally`, the `finder` or the `chart` of starts."""
+
+    required_arguments = 1
+
+    def run(self) -> list[nodes.Node]:
+        families = index.families()
+        if self.arguments[0] == "chart":
+            return [raw(start_chart(families).html())]
+        if self.arguments[0] == "tally":
+            return [raw(tally(families))]
+        return [raw(finder(families, self.pages_with(r"\{designs\} (\w+)")))]

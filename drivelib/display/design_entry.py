@@ -92,7 +92,9 @@ def comparison(designs: Sequence[Design]) -> str:
 
 
 def price(finding: Finding) -> str:
-    """The time and the heat that a benefit costs."""
+    """The link that benefits, and the time and the heat that it costs."""
     prices = [p for p in (finding.evidence.prices if finding.evidence else ()) if p.unit in ("s", "J")]
-    words = ", ".join(f"{p.what.partition(' in ')[0].lower()} {amount(p.design, p.unit)}" for p in prices[:2])
-    return f"<small>{escape(words)}</small>" if words else ""
+    notes = [f"{p.what.partition(' in ')[0].lower()} {amount(p.design, p.unit)}" for p in prices[:2]]
+    if "{link}" in finding.kind.measure and len(finding.design.machine.links) > 1:
+        notes.insert(0, f"in the {finding.link.replace('_', ' ')}")
+    return f"<small>{escape(', '.join(notes))}</small>" if notes else ""

@@ -2,6 +2,7 @@
 
 import textwrap
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 import numpy as np
 
@@ -12,10 +13,13 @@ from drivelib.display.drawing import Drawing
 from drivelib.display.drive_plots import time_axis
 from drivelib.display.figure import BLUE, FAINT, INK, MUTED, ORANGE, Figure, in_book_style
 from drivelib.display.plots import curves, plain, plot_area
+from drivelib.dynamics.description import Description
+from drivelib.dynamics.run import Run
 from drivelib.worksheet.numbers import figures
 from drivelib.worksheet.units import pretty
 
 COLUMN, ROW, HIGH = 58, 24, 14  # points
+STRETCHES, FINE = 500, 15_000
 
 
 def _columns(design: Design) -> list[tuple[str, Mapping[str, float]]]:
@@ -55,6 +59,14 @@ def timing_diagram(design: Design) -> Figure:
     return Figure(view.canvas, "The switching sequence, not to scale in time.", said.replace("_", " "))
 
 
+def _envelope(time: Any, values: Any) -> tuple[Any, Any]:
+    """The lowest and the highest sample in each of as many stretches as the eye can tell apart."""
+    stretches = values.reshape(STRETCHES, -1)
+    starts = np.arange(STRETCHES) * stretches.shape[1]
+    kept = np.unique([starts + stretches.argmin(1), starts + stretches.argmax(1)])
+    return time[kept], values[kept]
+
+
 @in_book_style
 def comparison_plot(evidence: Evidence) -> Figure:
     assert evidence.traces
@@ -71,9 +83,10 @@ def comparison_plot(evidence: Evidence) -> Figure:
     lower.set_position((0.12, 0.16, 0.72, 0.22))
     lines = {}
     for name, (run, element, body), colour in (("baseline", old, BLUE), ("design", new, ORANGE)):
-        shown = run.time <= until
-        lines[name] = run.time[shown] * factor, run.torques[element][shown]
-        lower.plot(lines[name][0], run.speeds[body][shown], color=colour, linestyle="-")
+        # Again over just the plot's span, and finely enough to catch a sharp peak.
+        run = Run(Description({**run.drive.mapping, "duration": until}), FINE)
+        lines[name] = _envelope(run.time * factor, run.torques[element])
+        lower.plot(*_envelope(run.time * factor, run.speeds[body]), color=colour, linestyle="-")
     curves(upper, [x for x, _ in lines.values()], {name: y for name, (_, y) in lines.items()}, evidence.levels)
     for axes in (upper, lower):
         axes.lines[0].set(linewidth=0.9)

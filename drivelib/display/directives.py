@@ -13,16 +13,19 @@ from drivelib.display.notation import notation_table
 
 
 class FromSheets(SphinxDirective):
-    def links(self) -> dict[str, str]:
-        """A panel of each worksheet in the chapters, seen from this page."""
-        links: dict[str, str] = {}
+    def pages_with(self, pattern: str) -> dict[str, str]:
+        """For each thing that the pattern finds in the chapters, a page that has it, seen from this page."""
+        pages: dict[str, str] = {}
         for page in sorted(self.env.found_docs):
             if page.startswith("notebooks/"):
-                text = Path(self.env.doc2path(page)).read_text(encoding="utf-8")
-                for id in re.findall(r'drivelib\.panel\(\s*"([^"]+)"', text):
-                    address = relative_uri(f"{self.env.docname}.html", f"{page}.html")
-                    links.setdefault(id, f"{address}#panel-{id.replace('.', '-')}")
-        return links
+                for found in re.findall(pattern, Path(self.env.doc2path(page)).read_text(encoding="utf-8")):
+                    pages.setdefault(found, relative_uri(f"{self.env.docname}.html", f"{page}.html"))
+        return pages
+
+    def links(self) -> dict[str, str]:
+        """The address of a panel of each worksheet."""
+        pages = self.pages_with(r'drivelib\.panel\(\s*"([^"]+)"')
+        return {id: f"{page}#panel-{id.replace('.', '-')}" for id, page in pages.items()}
 
 
 class Notation(FromSheets):

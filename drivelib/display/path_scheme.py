@@ -75,7 +75,10 @@ class _Layout:
                 end = self.branch(_shown(step.steps), x, end)
             elif isinstance(step, Twin):
                 end = self.twin(step, x, end)
-            elif step.symbol not in BESIDE:
+            elif step.symbol in BESIDE:
+                if not i or not isinstance(steps[i - 1], Part):
+                    raise ValueError(f"{step.name} must follow the part on which it hangs")
+            else:
                 beside = takewhile(lambda s: isinstance(s, Part) and s.symbol in BESIDE, steps[i + 1 :])
                 parts = [step, *(part for part in beside if isinstance(part, Part))]
                 crosses = step.symbol in TRANSMISSIONS

@@ -1,6 +1,6 @@
 """A finding in words, for the book and the terminal alike."""
 
-from math import isfinite
+from math import floor, isfinite
 
 from drivelib.designs.design import Finding
 from drivelib.worksheet.numbers import figures, with_unit
@@ -18,9 +18,8 @@ def change(finding: Finding) -> str:
     ratio = evidence.design / evidence.baseline
     if ratio >= 2:
         return f"{figures(ratio, 2)} times as high"
-    return (
-        f"{abs(ratio - 1) * 100:.0f} % {'higher' if ratio > 1 else 'lower'}" if abs(ratio - 1) >= 0.005 else "no change"
-    )
+    percent = floor(abs(ratio - 1) * 100 + 1e-6)  # downwards, so that a near miss does not read as the threshold
+    return f"{percent} % {'higher' if ratio > 1 else 'lower'}" if percent else "no change"
 
 
 def flips(finding: Finding) -> str:

@@ -108,8 +108,7 @@ WARP_DRAG, KO2_DRAG, GLOVE_DRAG = starting_brake(KOKETT, 0.35), starting_brake(K
 HELD_BRAKE = whole_stop(KOKETT, braking_torque=WARP_DRAG.result["braking_torque"], allowable_time=0.5,
                         drum_diameter=250, lining_width=60)
 DRUM_CLUTCH = holding_clutch(KO2, inner=70, outer=110)
-# Both values are assumed. The drum's own shaft also keeps the simulator's steps short while the play is open.
-DRUM, DRUM_SHAFT = parts.rigid("", "drum", inertia=0.003), parts.spring(2000, "drum's shaft", symbol="")
+DRUM = parts.rigid("", "drum", inertia=0.003)  # assumed
 FIXED_DISCS = disc_clutch(GLOVE_DRAG.result["braking_torque"], PA8.resistance, "Discs", friction_surface_count=2)
 
 DESIGNS = [
@@ -225,7 +224,7 @@ DESIGNS = [
     ),
     Design(
         "1.28", "Starting brake behind its own clutch", KO2,
-        KO2.path.before("motor", DRUM, parts.brake(KO2_DRAG.result["braking_torque"], "starting brake"), DRUM_SHAFT,
+        KO2.path.before("motor", DRUM, parts.brake(KO2_DRAG.result["braking_torque"], "starting brake"),
                         parts.switched_clutch(DRUM_CLUTCH.result["design_torque"], "clutch")),
         "A brake drags on the motor during the start, as in §3.6, but its drum is joined to the shaft by an "
         "electromagnetic clutch. Motor, clutch and brake are switched on together. Near full speed the clutch opens, "

@@ -92,15 +92,13 @@ LOW_GEAR_FIRST = (stage("start in low gear", motor=1), stage("motor at speed", m
 
 
 def against_no_shift(assumed: Assumed) -> Evidence:
-    """The ordinary start trial, but beside the same variator with its roller already at the working radius."""
+    """The ordinary start trial. But the gain must be the low gear's, so the variator is also started without it."""
     shifted = Design("", "", KO2, SHIFTING, "", (), (), start=LOW_GEAR_FIRST)
     usual = scenarios.start_peak(shifted, "shaft", assumed)
-    unshifted = replace(shifted, start=(), at_rest={"solenoid": 1})
-    old, new = scenarios.start(unshifted, assumed), scenarios.start(shifted, assumed)
-    prices = [Price("Start time", old.time, new.time, "s"), Price("Heat in the skid", old.heat(), new.heat(), "J"),
-              Price("Peak with the belt drive as the baseline", usual.baseline, usual.design, "N*m")]
-    return replace(usual, baseline=old.run.peak_torques["shaft"], prices=prices,
-                   traces=(old.trace("shaft"), new.trace("shaft")), until=1.25 * max(old.time, new.time))
+    unshifted = scenarios.start(replace(shifted, start=(), at_rest={"solenoid": 1}), assumed).run.peak_torques["shaft"]
+    defeat = "The same variator starts more softly with no shift." * (unshifted < usual.design)
+    return replace(usual, prices=[*usual.prices, Price("Peak with no shift", usual.baseline, unshifted, "N*m")],
+                   defeat=usual.defeat or defeat)
 
 
 DESIGNS = [
@@ -244,7 +242,7 @@ DESIGNS = [
                                           coil_power="power to pull in")],
         [Claim("start_peak", "At the working radius the roller skids, which caps the torque. At the rim it has twice "
                "the lever and grips, so the start is quicker and cooler, but harder.",
-               against_no_shift, of="the baseline is the same variator, started at its working radius"),
+               against_no_shift, link="shaft"),
          face_range(sizes.ONE_ROLLER)],
         Caveat("Low gear multiplies the motor's torque, so it may make the start harder.", True,
                "The start is softer without the low gear. Most of the gain over the belt drive comes from the play, "

@@ -45,7 +45,7 @@ def chain_start(assumed: Assumed) -> Evidence:
     shaft = scenarios.start_peak(design, "shaft", assumed)
     belts = scenarios.start(design.baseline, assumed).run.peak_torques["belt"]
     chain = scenarios.start(design, assumed).run.peak_torques["chain"]
-    drawback = "The chain is loaded harder than the belts were." if chain > scenarios.WORSE * belts else ""
+    drawback = "The chain is loaded harder than the belts were." if chain > (1 + scenarios.NOTICED) * belts else ""
     return replace(shaft, prices=[Price("Peak in the belts or chain", belts, chain, "N*m"), *shaft.prices],
                    drawback=drawback)
 

@@ -171,7 +171,7 @@ DESIGNS = [
         "springs are too weak for this shaft, so we use thicker wire on a larger hub.",
         [KO2_SPRINGS],
         [Claim("start_peak", "The soft springs take up the play without a blow, and slow the swing so that damping has "
-               "time to act. Softness by itself would leave the peak as it was."),
+               "time to act. Softness by itself would leave the peak as it was.", link="shaft"),
          Claim("overload_limit", "The springs must hold through a start, so they let go late, like a shear pin. In a "
                "sudden jam that is still soon enough to spare the belts the rotor's full blow.")],
     ),

@@ -1,0 +1,58 @@
+"""The design finder: every claim in one table, which the page script filters."""
+
+from collections import Counter
+from collections.abc import Mapping
+from html import escape
+from typing import get_args
+
+from drivelib.designs.claims import KINDS, Verdict
+from drivelib.designs.design import Design, Finding
+from drivelib.designs.index import FAMILIES, MACHINE_KINDS, ranked
+from drivelib.display.design_entry import anchor, badge, price
+from drivelib.display.verdict_words import amount, change
+
+Pages = Mapping[str, str]  # the address of each family's entries
+
+
+def _menu(name: str, label: str, options: Mapping[str, str]) -> str:
+    items = "".join(f'<option value="{value}">{escape(text)}</option>' for value, text in options.items())
+    return f'<label><span>{label}</span><select name="{name}">{items}</select></label>'
+
+
+def _row(finding: Finding, family: str, pages: Pages) -> str:
+    design, evidence, unit = finding.design, finding.evidence, finding.kind.unit
+    link = f'<a href="{pages[family]}#{anchor(design)}">§{design.section} {escape(design.title)}</a>'
+    figures = f"<small>{amount(evidence.baseline, unit)} → {amount(evidence.design, unit)}</small>" if evidence else ""
+    return (
+        f'<tr data-machine="{design.machine.kind}" data-trouble="{finding.claim.key}" data-family="{family}" '
+        f'data-verdict="{finding.verdict}"><td>{link}<small>{design.machine.kind.capitalize()} machine; '
+        f"{FAMILIES[family].lower()}</small></td><td>{change(finding)}{figures}{price(finding)}</td>"
+        f"<td>{badge(finding.verdict)}</td></tr>"
+    )
+
+
+def finder(families: Mapping[Design, str], pages: Pages) -> str:
+    menus = _menu("machine", "Machine", {"": "Any"} | {kind: kind.capitalize() for kind in MACHINE_KINDS})
+    menus += _menu("trouble", "Trouble", {"": "Any"} | {key: kind.trouble for key, kind in KINDS.items()})
+    menus += _menu("family", "Family", {"": "Any"} | FAMILIES)
+    menus += _menu("verdict", "Verdict", {"": "Any", "holds": "Holds, wholly or in part", "fails": "Fails"})
+    bodies = "".join(
+        f'<tbody><tr><th colspan="3" scope="rowgroup">{kind.trouble}</th></tr>'
+        f"{''.join(_row(each, families[each.design], pages) for each in ranked(families, key))}</tbody>"
+        for key, kind in KINDS.items()
+    )
+    return (
+        f'<div class="dl dl-finder"><form class="dl-menus" hidden>{menus}</form><p role="status"></p>'
+        f'<table class="dl-table dl-ranking">{bodies}</table></div>'
+    )
+
+
+def tally(families: Mapping[Design, str]) -> str:
+    findings = [finding for design in families for finding in design.findings]
+    counts = Counter(finding.verdict for finding in findings)
+    parts = ", ".join(f"{counts[verdict]} {badge(verdict)}" for verdict in get_args(Verdict))
+    doubts = [design.caveat.confirmed for design in families if design.caveat]
+    return (
+        f'<p class="dl">The {len(families)} designs make {len(findings)} claims: {parts}. '
+        f"Of {len(doubts)} doubts about them, {sum(doubts)} are confirmed and {len(doubts) - sum(doubts)} cleared.</p>"
+    )

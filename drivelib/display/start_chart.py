@@ -1,0 +1,104 @@
+"""All the designs that claim a softer start, on one chart of peak torque against start time."""
+
+from collections.abc import Iterable, Sequence
+from math import isfinite
+from typing import Any
+
+import matplotlib.figure
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.ticker import NullFormatter
+
+from drivelib.designs.claims import KINDS
+from drivelib.designs.design import Design, Finding
+from drivelib.designs.index import ranked, section_order
+from drivelib.display.figure import GREEN, INK, MUTED, ORANGE, PAPER, RED, WIDTH, Figure, in_book_style
+
+MARKS = {"holds": ("o", GREEN), "holds in part": ("D", ORANGE), "fails": ("X", RED)}
+HEIGHTS = {"circular": 5.2, "glove": 2.6, "warp": 3.2}  # inches
+TOGETHER = 8  # points within which designs share a label
+LETTER, LINE, NAMES_IN_A_LINE = 4.5, 10, 3
+
+
+def _place(finding: Finding) -> tuple[float, float]:
+    assert finding.evidence
+    (time,) = (price.design for price in finding.evidence.prices if price.what == "Start time")
+    return time, 100 * finding.evidence.design / finding.evidence.baseline
+
+
+def _clusters(findings: Sequence[Finding], points: Any) -> list[tuple[complex, list[str]]]:
+    clusters: list[tuple[complex, list[str]]] = []
+    for finding, point in sorted(zip(findings, points, strict=True), key=lambda pair: section_order(pair[0].design)):
+        near = next((names for centre, names in clusters if abs(centre - point) < TOGETHER), None)
+        if near is None:
+            clusters.append((point, near := []))
+        near.append(finding.design.section)
+    return sorted(clusters, key=lambda cluster: -len(cluster[1]))
+
+
+def _label(axes: Axes, findings: Sequence[Finding]) -> None:
+    """Each label takes the nearest place that is clear of the marks and of the labels before it."""
+    scale = 72 / axes.figure.dpi
+    points = axes.transData.transform([_place(each) for each in findings]) @ [scale, scale * 1j]
+    (left, bottom), (right, top) = axes.bbox.get_points() * scale
+    taken = [(point, 4 + 4j) for point in points]  # centres and half sizes
+    for point, names in _clusters(findings, points):
+        lines = [", ".join(names[i : i + NAMES_IN_A_LINE]) for i in range(0, len(names), NAMES_IN_A_LINE)]
+        half = complex(LETTER * max(map(len, lines)), LINE * len(lines)) / 2
+        ways = np.exp(1j * np.radians([0, 180, 90, 270, 45, 135, 315, 225, 20, 160, 340, 200]))
+        edges = np.clip(2 * ways.real, -1, 1) * half.real + 1j * np.clip(2 * ways.imag, -1, 1) * half.imag
+        spots = [
+            (gap, point + gap * way + edge) for gap in range(6, 90, 7) for way, edge in zip(ways, edges, strict=True)
+        ]
+        gap, centre = next(
+            (
+                (gap, spot)
+                for gap, spot in spots
+                if left < (spot - half).real and (spot + half).real < right
+                and bottom < (spot - half).imag and (spot + half).imag < top
+                and all(abs((spot - at).real) > (half + size).real or abs((spot - at).imag) > (half + size).imag
+                        for at, size in taken)
+            ),
+            spots[0],
+        )  # fmt: skip
+        taken.append((centre, half + 1.5))
+        line = {"arrowstyle": "-", "color": MUTED, "linewidth": 0.5, "shrinkA": 0, "shrinkB": 3} if gap > 6 else None
+        axes.annotate(
+            "\n".join(lines), (point.real, point.imag), (centre.real, centre.imag), "figure points", arrowprops=line,
+            ha="center", va="center", fontsize=9.5, linespacing=0.95, bbox={"pad": 0, "fill": False, "linewidth": 0},
+        )  # fmt: skip
+
+
+@in_book_style
+def start_chart(designs: Iterable[Design]) -> Figure:
+    findings = ranked(designs, "start_peak")
+    stalled = [f"§{each.design.section}" for each in findings if not isfinite(_place(each)[0])]
+    findings = [each for each in findings if isfinite(_place(each)[0])]
+    canvas = matplotlib.figure.Figure(figsize=(WIDTH, sum(HEIGHTS.values())))
+    column = canvas.subplots(len(HEIGHTS), height_ratios=list(HEIGHTS.values()))
+    groups = [[each for each in findings if each.design.machine.kind == kind] for kind in HEIGHTS]
+    for axes, kind, group in zip(column, HEIGHTS, groups, strict=True):
+        for verdict, (marker, colour) in MARKS.items():
+            places = np.reshape([_place(each) for each in group if each.verdict == verdict], (-1, 2))
+            axes.plot(*places.T, marker, color=colour, markeredgecolor=PAPER, markeredgewidth=0.6, label=verdict)
+        axes.axhline(100, color=INK, linewidth=0.8, zorder=1)
+        axes.axhline(100 * (1 - KINDS["start_peak"].holds), color=GREEN, linewidth=0.8, linestyle=(0, (6, 3)), zorder=1)
+        axes.set(xscale="log", title=f"{kind.capitalize()} machines", ylabel="Peak, % of baseline's")
+        axes.margins(0.2, 0.12)
+        low, high = axes.get_xlim()
+        ticks = [tick for tick in (0.2, 0.3, 0.5, 1, 2, 3, 5, 10) if low < tick < high]
+        axes.set_xticks(ticks, [f"{tick:g}" for tick in ticks])
+        axes.xaxis.set_minor_formatter(NullFormatter())
+    column[-1].set_xlabel("Start time, s")
+    canvas.legend(*column[0].get_legend_handles_labels(), loc="outside upper center", ncols=3, handletextpad=0)
+    canvas.draw_without_rendering()
+    canvas.set_layout_engine("none")
+    for axes, group in zip(column, groups, strict=True):
+        _label(axes, group)
+    caption = (
+        "Lower and further left is better. Each mark bears its section's number. Below the dashed line a claim holds"
+    )
+    caption += f". Left out, as the machine does not come up to speed: {', '.join(stalled)}." if stalled else "."
+    return Figure(
+        canvas, caption, "Peak torque against start time. The table of the design finder lists the same figures."
+    )
