@@ -1,17 +1,31 @@
-"""A worksheet's result together with the ways to show it."""
+"""A worksheet's result together with the ways to show it and to work on from it."""
 
-from typing import TYPE_CHECKING
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Self
 
 from drivelib.catalogue import find
-from drivelib.worksheet import Worksheet
+from drivelib.errors import InputError
+from drivelib.files import write_whole
+from drivelib.worksheet import Worksheet, backwards, influence
 from drivelib.worksheet.evaluate import Result
+from drivelib.worksheet.numbers import with_unit
 
 if TYPE_CHECKING:
     from drivelib.display.panel import Panel
+    from drivelib.studies import Sensitivity, Spread
+    from drivelib.tables.variants import Variants
+
+OTHERS_NAMED = 5
 
 
 class Calculation(Result):
-    """A result that prints as a table, and shows as typeset steps in a notebook."""
+    """A worksheet run on some inputs. It prints as a table, and shows as typeset steps in a notebook.
+
+    Index it by name for an input or a result, in the unit that the sheet shows. `checks` lists the design checks,
+    and `warnings` the limits of the method that are passed.
+    """
 
     def __repr__(self) -> str:
         from drivelib.display.terminal import result_table
@@ -22,6 +36,87 @@ class Calculation(Result):
         from drivelib.display.steps import worked_example
 
         return None if self.shape else worked_example(self)
+
+    def solve(self, name: str, /, **wanted: object) -> Self:
+        """The calculation at the value of the input `name` that gives one wanted result.
+
+        With no solution it raises `InputError`. With several it takes the nearest, and a warning names the others.
+
+        >>> calc("chaban-1.9").solve("drum_diameter", lining_pressure="0.2 MPa").text("drum_diameter")
+        '402 mm'
+        """
+        if len(wanted) != 1:
+            raise InputError(f"give one result and the value that it should have, to solve for {name}.")
+        nearest, *others = backwards.solutions(self, name, *next(iter(wanted.items())))
+        solved = self.but(**{name: nearest})
+        if others:
+            values = ", ".join(with_unit(x, self.sheet[name].unit, 5) for x in others[:OTHERS_NAMED])
+            more = f" and {len(others) - OTHERS_NAMED} more" if len(others) > OTHERS_NAMED else ""
+            solved.warnings.append(f"There is more than one solution: {name} may also be {values}{more}")
+        return solved
+
+    def passing_ranges(self, name: str) -> list[tuple[float, float]]:
+        """The stretches of an input over which all checks pass, as pairs of their ends.
+
+        >>> [(round(low), high) for low, high in calc("chaban-1.9").passing_ranges("drum_diameter")]
+        [(402, inf)]
+        """
+        return backwards.passing_ranges(self, name)
+
+    def sensitivity(self, name: str, tolerances: Mapping[str, object] | None = None) -> "Sensitivity":
+        """Rank the inputs by their influence on a result. Each moves by 10 %, or those given by their tolerances.
+
+        >>> calc("chaban-1.9").sensitivity("lining_pressure").influences[0].name
+        'drum_diameter'
+        """
+        from drivelib.studies import Sensitivity
+
+        return Sensitivity(self, name, tolerances or {})
+
+    def spread(self, tolerances: Mapping[str, object], samples: int = influence.SAMPLES, seed: int = 0) -> "Spread":
+        """Run random designs within tolerances, which are amounts or shares such as "5%".
+
+        Each input is normal and independent, and its tolerance is three standard deviations.
+
+        >>> tight = calc("chaban-1.9", drum_diameter=420)
+        >>> round(tight.spread({"friction_coefficient": "25%"}).failure_chance, 2)
+        0.16
+        """
+        from drivelib.studies import Spread
+
+        return Spread(self, tolerances, samples, seed)
+
+    def template(self, path: str | os.PathLike[str], decimal_comma: bool = False) -> None:
+        """Write a starter table, .csv or .xlsx, with these inputs as its one row. It replaces no file."""
+        from drivelib.tables.variants import starter
+        from drivelib.tables.writing import write_table
+
+        if Path(path).is_file() and Path(path).stat().st_size:
+            raise InputError(f"{path}: this file exists, and may hold your variants. Give another name, or delete it.")
+        write_table(path, *starter(self), decimal_comma)
+
+    def table(
+        self, path: str | os.PathLike[str], decimal_comma: bool = False, encoding: str | None = None
+    ) -> "Variants":
+        """Run each row of a CSV or xlsx file. An input without a column keeps its value in this calculation."""
+        from drivelib.tables.variants import Variants
+
+        return Variants(self, path, decimal_comma, encoding)
+
+    def report(self, path: str | os.PathLike[str], project: str = "", decimal_comma: bool = False) -> None:
+        """Write the whole calculation as one .html file that prints on A4, or as .docx with editable equations."""
+        backwards.one_design(self)
+        project = str(project).encode(errors="replace").decode()
+        if (suffix := Path(path).suffix.lower()) == ".docx":
+            from drivelib.display.word_report import word_report
+
+            write_whole(path, word_report(self, project, decimal_comma))
+        elif suffix in (".html", ".htm"):
+            from drivelib.display.report import html_report
+
+            write_whole(path, html_report(self, project, decimal_comma).encode())
+        else:
+            raise InputError(f"{path}: a report's name must end in .html or .docx.")
 
 
 def calc(id: str | Worksheet, /, **inputs: object) -> Calculation:

@@ -98,6 +98,9 @@ class Figure:
     def svg(self) -> str:
         return self._rendered("svg").decode()
 
+    def png(self) -> bytes:
+        return self._rendered("png", facecolor=PAPER, dpi=200)
+
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write an SVG, PNG or PDF file, as the name's ending says."""
         write_whole(path, self._rendered(picture_format(path), facecolor=PAPER, dpi=200))

@@ -20,7 +20,17 @@ def in_book() -> bool:
 
 @cache
 def _style_element() -> str:
-    return f"<style>{(STATIC / 'drivelib.css').read_text(encoding='utf-8')}</style>"
+    sheets = ((STATIC / name).read_text(encoding="utf-8") for name in ("drivelib.css", "print.css"))
+    return f"<style>{''.join(sheets)}</style>"
+
+
+def document(title: str, body: str) -> str:
+    """A page that needs no other file."""
+    return (
+        '<!doctype html>\n<html lang="en"><head><meta charset="utf-8">'
+        f'<meta name="viewport" content="width=device-width, initial-scale=1"><title>{escape(title)}</title>'
+        f'{_style_element()}</head><body class="dl-document">{body}</body></html>\n'
+    )
 
 
 def styled(html: str) -> str:

@@ -51,15 +51,18 @@ def page_panel(result: Result) -> str:
         more = f'<details class="dl-more" open><summary>{count}</summary><div>{more}</div></details>'
     menus = _menu("y", "Plot", sheet.steps.values(), controls.plotted(sheet))
     menus += _menu("x", "against", sheet.inputs.values(), first[0])
+    key = '<span class="dl-key">all checks pass</span>' * bool(result.checks)
     return (
         f'<div class="dl dl-sheet dl-panel" data-worksheet="{escape(sheet.id)}" role="group" '
         f'aria-label="{escape(sheet.title)}">{steps.heading(result)}'
+        f'<p class="dl-project"></p>{steps.input_table(result)}'
         f'<div class="dl-top"><div class="dl-fields">{fields}</div>'
         f'<div class="dl-trend dl-live"><div class="dl-plot"></div><div class="dl-menus">{menus}</div></div></div>'
         f'<p class="dl-error" role="alert"></p>{more}'
         '<div class="dl-actions dl-live"><button type="button" data-action="reset">Reset</button>'
-        '<a data-action="link" href="#">Link to these inputs</a><span role="status"></span></div>'
-        f"{steps.checks(result)}{steps.steps(result)}{page_data.script(sheet)}</div>"
+        '<button type="button" data-action="print">Print report</button>'
+        f'<a data-action="link" href="#">Link to these inputs</a><span role="status"></span>{key}</div>'
+        f"{steps.checks(result)}{steps.steps(result)}{steps.footer()}{page_data.script(sheet)}</div>"
     )
 
 

@@ -14,12 +14,15 @@ from sphinx.util import logging
 from sphinx.util.math import get_node_equation_number
 
 from drivelib import __version__
-from drivelib.display.design_directives import Designs, DesignTable
+from drivelib.display import reference
+from drivelib.display.design_directives import DesignOverview, Designs, DesignTable
 from drivelib.display.directives import Errata, Notation
+from drivelib.display.kernels import run_side_by_side
+from drivelib.display.lookup_directives import Sections, Terms, WithPanels
 from drivelib.display.markup import BOOK_FLAG, STATIC, mathml
 
 logger = logging.getLogger(__name__)
-SCRIPTS = ("numbers.js", "operations.js", "sheet.js", "plot.js", "panel.js", "explore.js", "animation.js")
+SCRIPTS = [f"{name}.js" for name in "numbers operations sheet plot passing panel explore animation finder".split()]
 
 
 def library_digest(package: Path) -> str:
@@ -89,17 +92,27 @@ def _add_static_files(app: Sphinx, config: Any) -> None:
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
-    os.environ.update({BOOK_FLAG: "1", "TQDM_DISABLE": "1"})
+    # The matrices are tiny, so more threads would only spin and slow the other kernels.
+    os.environ.update({BOOK_FLAG: "1", "TQDM_DISABLE": "1", "OPENBLAS_NUM_THREADS": "1"})
+    run_side_by_side(app)
     # Sphinx runs a page again only when its text changes. This value makes a change to the library count too.
     app.add_config_value("drivelib_digest", library_digest(STATIC.parents[1]), "env")
     app.add_html_math_renderer("mathml", (_inline_math, None), (_display_math, None))
     app.add_directive("notation", Notation)
     app.add_directive("errata", Errata)
+    app.add_directive("sections", Sections)
+    app.add_directive("with-panels", WithPanels)
+    app.add_directive("terms", Terms)
     app.add_directive("designs", Designs)
     app.add_directive("design-table", DesignTable)
-    app.add_css_file("drivelib.css")
-    app.add_css_file("designs.css")
-    app.add_css_file("book.css")
+    app.add_directive("design-overview", DesignOverview)
+    app.add_directive("api-module", reference.Module)
+    app.add_directive("api-results", reference.Results)
+    app.add_directive("formulas", reference.Formulas)
+    app.add_directive("commands", reference.Commands)
+    app.connect("autodoc-skip-member", reference.skip_tuple_fields)
+    for name in ("drivelib", "designs", "book", "print"):
+        app.add_css_file(f"{name}.css")
     for script in SCRIPTS:
         app.add_js_file(script, loading_method="defer")
     app.connect("config-inited", _add_static_files)

@@ -3,12 +3,12 @@
 from functools import lru_cache
 from html import escape
 
+from drivelib import __version__
 from drivelib.display.markup import mathml, scrolling, styled, text_with_math
 from drivelib.display.substitution import Substitution, equals
 from drivelib.display.tex import Printer
-from drivelib.worksheet import units
 from drivelib.worksheet.evaluate import Result
-from drivelib.worksheet.numbers import ALL_FIGURES, figures, unit_suffix, with_unit
+from drivelib.worksheet.numbers import INPUT_FIGURES, unit_suffix, with_unit
 from drivelib.worksheet.quantities import UNNUMBERED, Constant, Derived, Function, Step, System
 from drivelib.worksheet.sheet import Condition, Worksheet
 from drivelib.worksheet.terms import Term
@@ -127,28 +127,34 @@ def verdict(result: Result) -> str:
     return f'<span class="dl-verdict" role="status" data-passed="{str(not failed).lower()}">{text}</span>'
 
 
-def heading(result: Result) -> str:
+def heading(result: Result, tag: str = "b") -> str:
     sheet = result.sheet
     source = f" · {escape(sheet.source)}" if sheet.source else ""
     return (
-        f'<div class="dl-head"><div><b>{escape(sheet.title)}</b>'
+        f'<div class="dl-head"><div><{tag}>{escape(sheet.title)}</{tag}>'
         f'<span class="dl-source"><span class="dl-id">{escape(sheet.id)}</span>{source}</span></div>'
         f"{verdict(result)}</div>"
     )
 
 
-def _inputs(result: Result) -> str:
+def input_table(result: Result) -> str:
     changed = result.changed
     rows = "".join(
-        f"<tr><td>{text_with_math(q.description)}</td><td>{mathml(q.symbol)}</td>"
-        f"<td>{figures(result[name], ALL_FIGURES)} {escape(units.pretty(q.unit))}</td>"
-        f"<td>{'<b>yours</b>' if name in changed else q.origin}</td></tr>"
+        f'<tr data-changed="{str(name in changed).lower()}"><td>{text_with_math(q.description)}</td>'
+        f"<td>{mathml(q.symbol)}</td><td>{escape(with_unit(result[name], q.unit, INPUT_FIGURES))}</td>"
+        f"<td>{'changed' if name in changed else q.origin}</td></tr>"
         for name, q in result.sheet.inputs.items()
     )
     head = "<tr><th>Input</th><th>Symbol</th><th>Value</th><th>Origin</th></tr>"
-    return scrolling(f'<table class="dl-table"><thead>{head}</thead><tbody>{rows}</tbody></table>', "Inputs")
+    table = f'<table class="dl-table"><thead>{head}</thead><tbody>{rows}</tbody></table>'
+    return f'<div class="dl-inputs">{scrolling(table, "Inputs")}</div>'
+
+
+def footer() -> str:
+    return f'<p class="dl-footer">Calculated with drivelib {__version__}.</p>'
 
 
 def worked_example(result: Result) -> str:
     """A whole calculation that does not respond: inputs, steps and checks."""
-    return styled(f'<div class="dl dl-sheet">{heading(result)}{_inputs(result)}{steps(result)}{checks(result)}</div>')
+    body = heading(result) + input_table(result) + steps(result) + checks(result)
+    return styled(f'<div class="dl dl-sheet">{body}</div>')

@@ -12,11 +12,11 @@ import numpy as np
 from drivelib.audit import Comparison
 from drivelib.worksheet import units
 from drivelib.worksheet.evaluate import Result
-from drivelib.worksheet.numbers import ALL_FIGURES, FIGURES, figures, with_unit
+from drivelib.worksheet.numbers import FIGURES, INPUT_FIGURES, figures, with_unit
 from drivelib.worksheet.quantities import UNNUMBERED, Step
 
 WIDTH = 110
-_PLAIN = {"·": "*", "²": "^2", "³": "^3", "⁴": "^4", "°": " deg", "§": "section ", "…": "...", "µ": "u"}
+_PLAIN = {"·": "*", "²": "^2", "³": "^3", "⁴": "^4", "°": " deg", "§": "section ", "…": "...", "µ": "u", "±": "+-"}
 
 
 def _spell_out(error: UnicodeError) -> tuple[str, int]:
@@ -83,7 +83,7 @@ def result_table(result: Result) -> str:
     rows: list[Sequence[str]] = [
         (
             name,
-            _value(result.inputs[name], ALL_FIGURES),
+            _value(result.inputs[name], INPUT_FIGURES),
             units.pretty(q.unit),
             "yours" if name in changed else q.origin,
             q.description,

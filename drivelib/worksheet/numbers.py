@@ -5,6 +5,7 @@ from decimal import Decimal
 from drivelib.worksheet import units
 
 FIGURES = 4
+INPUT_FIGURES = 8
 ALL_FIGURES = 12
 
 

@@ -3,6 +3,7 @@
 "use strict";
 ((drivelib) => {
   const FIGURES = 4;
+  const INPUT_FIGURES = 8;
   const ALL_FIGURES = 12;
 
   function figures(value, digits = FIGURES) {
@@ -55,5 +56,5 @@
     return `<mrow>${markup}</mrow>`;
   }
 
-  Object.assign(drivelib, { FIGURES, ALL_FIGURES, figures, withUnit, read, valueMarkup });
+  Object.assign(drivelib, { FIGURES, INPUT_FIGURES, ALL_FIGURES, figures, withUnit, read, valueMarkup });
 })((window.drivelib ||= {}));

@@ -1,7 +1,7 @@
 // Brings each panel of a page to life: fields and sliders in, steps, checks, plot and link out.
 "use strict";
 ((drivelib) => {
-  const { ALL_FIGURES, Sheet, figures, plot, read, withUnit } = drivelib;
+  const { ALL_FIGURES, INPUT_FIGURES, Sheet, figures, plot, read, shadeSliders, withUnit } = drivelib;
   const panels = [];
 
   // The address holds the changed inputs of every panel, as KEY.NAME=VALUE.
@@ -56,6 +56,8 @@
       if (more) more.open = [...more.querySelectorAll("input[name]")].some((field) => field.value !== field.defaultValue);
       for (const menu of this.findAll("select")) menu.addEventListener("change", () => this.update());
       this.find("[data-action=reset]").addEventListener("click", () => this.reset());
+      this.find("[data-action=print]").addEventListener("click", () => this.print());
+      more?.addEventListener("toggle", () => this.shade(this.readFields()));
       this.link.addEventListener("click", (event) => this.copyLink(event));
       element.classList.add("dl-ready");
       this.update();
@@ -102,6 +104,32 @@
       this.link.nextElementSibling.textContent = copied ? "Copied." : "It is in the address bar.";
     }
 
+    print() {
+      const project = this.find(".dl-project");
+      project.textContent = prompt("Project name, if the report should have one", project.textContent) ?? "";
+      this.element.classList.add("dl-chosen");
+      addEventListener("afterprint", () => this.element.classList.remove("dl-chosen"), { once: true });
+      print();
+    }
+
+    // The table that stands for the fields on paper.
+    showInputs(values) {
+      this.findAll(".dl-inputs tbody tr").forEach((row, i) => {
+        const input = this.sheet.inputs[i];
+        const { field, origin } = this.controls.get(input.name);
+        write(row.cells[2], input.name in values ? withUnit(values[input.name], input, INPUT_FIGURES) : field.value);
+        write(row.cells[3], origin.textContent);
+        row.dataset.changed = values[input.name] !== input.example;
+      });
+    }
+
+    shade({ values, fault }) {
+      this.stopShading?.();
+      if (fault || !this.sheet.ofKind("check").length) return;
+      const shown = [...this.controls.values()].filter(({ slider }) => !slider.closest(".dl-more:not([open])"));
+      this.stopShading = shadeSliders(this.sheet, shown, values);
+    }
+
     readFields() {
       const [values, faults] = [{}, []];
       for (const [name, { input, field, slider, origin }] of this.controls) {
@@ -121,6 +149,8 @@
     update() {
       const { values, fault } = this.readFields();
       clearTimeout(this.pendingPlot);
+      this.showInputs(values);
+      this.shade({ values, fault });
       const began = performance.now();
       const { known, stoppedAt } = fault ? {} : this.sheet.run(values);
       const runTime = performance.now() - began;

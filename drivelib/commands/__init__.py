@@ -1,0 +1,39 @@
+"""The subcommands of `drivelib`. Each module's `register` adds its own, and imports what it needs only when run."""
+
+import argparse
+import json
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+
+class Outcome(NamedTuple):
+    """What a command prints. `data` is a file's content, and goes out as UTF-8 whatever the console's encoding."""
+
+    text: str = ""
+    data: str = ""
+    notes: Sequence[str] = ()  # for standard error
+    status: int = 0
+
+
+Run = Callable[[argparse.Namespace], "str | Outcome"]
+
+
+def add_command(
+    commands: Any, name: str, run: Run, summary: str, *examples: str, has_json: bool = True
+) -> argparse.ArgumentParser:
+    added = commands.add_parser(
+        name,
+        help=summary,
+        description=f"{summary[0].upper()}{summary[1:]}.",
+        epilog="examples:\n" + "\n".join(f"  drivelib {name} {example}" for example in examples),
+        allow_abbrev=False,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    if has_json:
+        added.add_argument("--json", action="store_true", help="print JSON, at full precision")
+    added.set_defaults(run=run)
+    return added
+
+
+def as_json(value: object) -> str:
+    return json.dumps(value, indent=2)

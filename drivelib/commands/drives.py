@@ -1,0 +1,38 @@
+"""The commands on a drive file."""
+
+import json
+from argparse import Namespace
+from typing import Any
+
+import drivelib
+from drivelib.commands import add_command
+
+
+def register(commands: Any) -> None:
+    simulating = add_command(commands, "simulate", _simulate, "run a drive file in time", "ko-2.toml --plot start.svg")
+    simulating.add_argument("file", metavar="FILE", help="a drive, in TOML")
+    simulating.add_argument("--samples", type=int, metavar="N", help="evenly spaced in time; 1001 if left out")
+    simulating.add_argument("--plot", metavar="FILE", help="also write a plot: .svg, .png or .pdf")
+
+    vibrating = add_command(
+        commands, "modes", _modes, "give a drive's natural frequencies", "ko-2.toml --stuck needles"
+    )
+    vibrating.add_argument("file", metavar="FILE", help="a drive, in TOML")
+    usual = {"stuck": "a brake or dry load, which would slip", "slipping": "a clutch, which would hold"}
+    for state, otherwise in usual.items():
+        vibrating.add_argument(f"--{state}", action="append", default=[], metavar="NAME", help=f"{otherwise} otherwise")
+
+
+def _simulate(options: Namespace) -> str:
+    run = drivelib.simulate(options.file, *([] if options.samples is None else [options.samples]))
+    if options.plot:
+        run.plot().save(options.plot)
+    return json.dumps(run.as_dict()) if options.json else repr(run)
+
+
+def _modes(options: Namespace) -> str:
+    found = drivelib.modes(options.file, options.stuck, options.slipping)
+    if not options.json:
+        return repr(found)
+    shapes = {name: shape.tolist() for name, shape in found.shapes.items()}
+    return json.dumps({"frequencies_hz": found.frequencies_hz.tolist(), "shapes": shapes})

@@ -1,0 +1,48 @@
+"""The commands that list what the handbook holds."""
+
+from argparse import Namespace
+from typing import Any
+
+from drivelib import audit, catalogue
+from drivelib.commands import add_command, as_json
+from drivelib.display import terminal
+from drivelib.errors import quoted
+
+
+def register(commands: Any) -> None:
+    listing = add_command(commands, "list", _list, "list the worksheets", "brake")
+    auditing = add_command(commands, "audit", _audit, "set each value that the sources print beside ours", "spring")
+    for narrowed in (listing, auditing):
+        narrowed.add_argument("word", nargs="?", default="", metavar="WORD", help="part of an id or a title")
+
+    summary = "give the verdicts on the knitting-machine designs"
+    finding = add_command(commands, "designs", _designs, summary, "1.15", "--machine warp --claim start_peak")
+    finding.add_argument("word", nargs="?", default="", metavar="WORD", help="a section, or a word such as flywheel")
+    finding.add_argument("--machine", metavar="KIND", help="circular, flat, glove or warp")
+    finding.add_argument("--claim", metavar="KEY", help="rank by one claim, such as start_peak or radial_load")
+
+
+def _list(options: Namespace) -> str:
+    sheets = catalogue.matching(options.word)
+    if options.json:
+        return as_json([{"id": sheet.id, "title": sheet.title} for sheet in sheets])
+    rows = [(sheet.id, sheet.title) for sheet in sheets]
+    return "\n".join(terminal.columns(rows)) or f"No worksheet has {quoted(options.word)} in its id or title."
+
+
+def _audit(options: Namespace) -> str:
+    rows = audit.comparisons(catalogue.matching(options.word))
+    return as_json([row.as_dict() for row in rows]) if options.json else terminal.audit_table(rows)
+
+
+def _designs(options: Namespace) -> str:
+    from drivelib.designs import index
+    from drivelib.display import terminal_designs
+
+    found = index.matching(options.word, options.machine, options.claim)
+    if options.json:
+        return as_json([index.as_dict(design, family) for design, family in found.items()])
+    if len(found) == 1:
+        return terminal_designs.entry(*found)
+    findings = [each for design in found for each in design.findings if options.claim in (None, each.claim.key)]
+    return terminal_designs.listing(findings) if found else "No design fits. `drivelib designs` lists them all."

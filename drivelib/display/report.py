@@ -1,0 +1,28 @@
+"""A calculation as one HTML file that prints on A4."""
+
+from html import escape
+
+from drivelib.display import commas, controls, steps
+from drivelib.display.figure import Figure
+from drivelib.display.markup import document
+from drivelib.display.plots import trend_plot
+from drivelib.worksheet.evaluate import Result
+
+
+def report_plot(result: Result, decimal_comma: bool) -> Figure:
+    step, varied = controls.plotted(result.sheet), controls.featured(result.sheet)[0]
+    caption = f"{controls.label(step)} against {controls.label(varied).lower()}. The dot marks this design."
+    figure = trend_plot(result, step.name, varied.name, caption)
+    if decimal_comma:
+        commas.in_plot(figure.canvas)
+    return figure
+
+
+def html_report(result: Result, project: str = "", decimal_comma: bool = False) -> str:
+    working = steps.input_table(result) + steps.steps(result) + steps.checks(result)
+    body = (
+        f'<main class="dl dl-sheet dl-report">{steps.heading(result, "h1")}<p class="dl-project">{escape(project)}</p>'
+        f"{commas.in_html(working) if decimal_comma else working}"
+        f"{report_plot(result, decimal_comma).html()}{steps.footer()}</main>"
+    )
+    return document(f"{project}: {result.sheet.title}" if project else result.sheet.title, body)

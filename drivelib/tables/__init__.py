@@ -1,0 +1,1 @@
+"""Tables of variants: reading them as people save them, running a worksheet on each row, and writing them."""

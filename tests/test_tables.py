@@ -1,0 +1,197 @@
+"""Tables of variants, as people save them."""
+
+import csv
+import datetime
+import io
+import zipfile
+
+import numpy as np
+import openpyxl
+import pytest
+from samples import SHEETS, trials
+
+import drivelib
+from drivelib.cli import main
+from drivelib.tables import limits
+
+BRAKE = drivelib.calc("chaban-1.9")
+
+
+@pytest.fixture
+def saved(tmp_path):
+    def save(content, encoding="utf-8"):
+        path = tmp_path / ("in.csv" if isinstance(content, str | bytes) else "in.xlsx")
+        if isinstance(content, str | bytes):
+            path.write_bytes(content.encode(encoding) if isinstance(content, str) else content)
+        else:
+            book = openpyxl.Workbook()
+            for row in content:
+                book.active.append(row)
+            book.save(path)
+        return path
+
+    return save
+
+
+def rows_of(variants):
+    return list(csv.DictReader(io.StringIO(variants.csv(), newline="")))
+
+
+@pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
+@pytest.mark.parametrize("delimiter", ";\t")
+@pytest.mark.parametrize(
+    ("encoding", "name"),
+    [
+        *((encoding, "Олена Müller") for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be")),
+        ("cp1251", "Олена Їжак"),
+        ("cp1252", "Zoë Müller"),
+    ],
+)
+def test_a_table_reads_the_same_however_it_was_saved(saved, encoding, name, delimiter, end):
+    lines = ["Brakes, batch 2", "", "Student|DRUM DIAMETER (M)|Braking_Torque [N·m]", f"{name}|0,55|1\xa0200,5", "||"]
+    variants = BRAKE.table(saved(end.join([*lines, "Bo|0,6|600", ""]).replace("|", delimiter), encoding))
+    assert variants["drum_diameter"].tolist() == [550, 600] and variants["braking_torque"].tolist() == [1200.5, 600]
+    assert [row["Student"] for row in rows_of(variants)] == [name, "Bo"]
+    assert variants["normal_force"][1] == pytest.approx(2 * 600 / (0.3 * 0.6))
+    assert variants.errors == variants.warnings == []
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "drum_diameter\n550,5",
+        "drum diameter, cm\n55,05",
+        "Drum diameter [см]\n55.05",
+        "drum_diameter_cm\n55.05",
+        "drumDiameter,who\n550.5,A",
+        'who, drum_diameter\n"Lee, A", "550,5"',
+        "sep=;\nwho;drum_diameter\nA;550,5;;",
+        "who,drum_diameter\n,[cm]\nA,55.05",
+        "drum_diameter [m]\n55.05 cm",
+    ],
+)
+def test_headings_and_units_in_their_usual_forms(saved, text):
+    assert BRAKE.table(saved(text))["drum_diameter"].tolist() == [550.5]
+
+
+@pytest.mark.parametrize("cell", ["1 234,5", "1.234,5", "1,234.5", "1'234.5", "1234.5", "1,2345e3"])
+def test_marks_between_thousands(saved, cell):
+    assert BRAKE.table(saved(f"braking_torque;who\n{cell};A"))["braking_torque"].tolist() == [1234.5]
+
+
+@pytest.mark.parametrize(
+    ("row", "message"),
+    [
+        ("1,500;600", "row 3, column A (braking_torque): '1,500' could mean 1500 or 1.500"),
+        ("1.500;600", "row 3, column A (braking_torque): among decimal commas, '1.500' could mean 1500 or 1,500"),
+        ("500;", "row 3, column B (drum_diameter): the cell is empty"),
+        ("500;-1", "row 3, column B (drum_diameter): -1 mm is not possible"),
+        ("nan;600", "'nan' is not a finite number"),
+        ("1e999;600", "is not finite"),
+        ("=2*3;600", "'=2*3' is not a finite number"),
+        ("5 kg;600", "'kg' cannot be converted"),
+        ("500;600;12;5", "row 3, column D: '5' lies beyond the header"),
+        ("500;600;20", "row 3, column C: lining_count = 20: The linings must fit"),
+        ("500;600;2,5", "2.5 is not possible. Give a whole number"),
+    ],
+)
+def test_a_bad_row_is_named_and_spoils_no_other(saved, capsys, row, message):
+    row += ";12" * (row.count(";") == 1)
+    path = saved(f"braking_torque;drum_diameter;lining_count\n600,5;600;12\n{row}\n600;600;12\n")
+    assert main(["calc", "chaban-1.9", "--table", str(path)]) == 2
+    output = capsys.readouterr()
+    rows = list(csv.DictReader(io.StringIO(output.out)))
+    assert message in output.err and message in rows[1]["error"]
+    assert [each["passed"] for each in rows] == ["yes", "", "yes"] and rows[1]["normal_force [N]"] == ""
+    assert BRAKE.table(path)["normal_force"].mask.tolist() == [False, True, False]
+
+
+def test_declaring_decimal_commas_settles_the_doubt_and_shapes_the_output(saved):
+    variants = BRAKE.table(saved("drum_diameter [m]\n1,500"), decimal_comma=True)
+    assert variants["drum_diameter"].tolist() == [1500] and "571,63;650;50;1500;0,3;" in variants.csv()
+
+
+def test_a_missing_column_shows_the_value_used_and_a_misspelt_one_is_pointed_out(saved):
+    variants = BRAKE.but(lining_width=30).table(saved("student,drum_diameter,frction coeficient\nA,300,0.2"))
+    (row,) = rows_of(variants)
+    assert (row["friction_coefficient"], row["frction coeficient"], row["lining_width [mm]"]) == ("0.3", "0.2", "30")
+    assert row["check: The linings bear the pressure"] == "fail" and "outside its usual range" in row["warnings"]
+    (warning,) = variants.warnings
+    assert "Did you mean friction_coefficient? That stays at 0.3" in warning
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        ("", "it is empty"),
+        ("drum_diameter\n", "a header but no rows"),
+        ("drum_diamter\n5", "Did you mean drum_diameter?"),
+        ("drum_diameter,Drum diameter [m]\n5,6", "columns A and B both give drum_diameter"),
+        ("drum_diameter [kg]\n5", r"column A \(drum_diameter \[kg\]\): 'kg' cannot be converted to mm"),
+        ('who,drum_diameter\nA,500\n"B,600\nC,700\n', "quotation mark in line 3 is not closed"),
+        (b"who,drum_diameter\n\xc9,500", "could read .* give --encoding"),
+        (b"PK\x03\x04 broken", "it is damaged"),
+        (b"\xd0\xcf\x11\xe0", "old .xls"),
+        (b"\x89PNG\r\n\x1a\n" + bytes(range(256)), "Save it as"),
+        ("drum_diameter\n" + "5\n" * (limits.MOST_ROWS + 200), "the limit is 500,000"),
+    ],
+    ids=lambda value: str(value)[:20],
+)
+def test_a_file_that_cannot_be_used_is_refused_whole(saved, content, message):
+    with pytest.raises(drivelib.InputError, match=f"in.csv: .*{message}"):
+        BRAKE.table(saved(content))
+
+
+def test_a_workbook_keeps_its_row_numbers_and_reports_what_the_spreadsheet_mangled(saved):
+    rows = [[], [None, "Brakes"], [None, "no", "Drum diameter (m)"], [None, 7, 0.55], [None, 8, "0,6"]]
+    variants = BRAKE.table(saved([*rows, [None, 9, datetime.date(2026, 5, 1)], [None, 10, "=1/2"], [None, 11, True]]))
+    assert variants["drum_diameter"].tolist() == [550, 600, None, None, None]
+    assert "row 6, column C (Drum diameter (m)): the spreadsheet has turned this into the date" in variants.errors[0]
+    assert [row["no"] for row in rows_of(variants)] == ["7", "8", "9", "10", "11"]
+
+
+def test_a_stray_cell_far_away_and_a_percent_format_are_refused(saved):
+    book = openpyxl.load_workbook(path := saved([["stretch"], [0.002]]))
+    book.active["A2"].number_format = "0.00%"
+    book.save(path)
+    with pytest.raises(drivelib.InputError, match="percent format"):
+        drivelib.calc("belt-tension").table(path)
+    book.active["SF400000"] = 1
+    book.save(path)
+    with pytest.raises(drivelib.InputError, match="cells, and the limit is"):
+        drivelib.calc("belt-tension").table(path)
+
+
+def test_a_passed_through_cell_stays_text(saved, tmp_path):
+    notes = ["=1+1", "+cmd|x", "@SUM(A1)", "<b> & \x01", "007", "-5"]
+    variants = BRAKE.table(saved("=note;drum_diameter\n" + "".join(f"{note};500\n" for note in notes)))
+    assert [row["'=note"] for row in rows_of(variants)] == ["'=1+1", "'+cmd|x", "'@SUM(A1)", *notes[3:]]
+    variants.save(tmp_path / "out.xlsx")
+    sheet = openpyxl.load_workbook(tmp_path / "out.xlsx").active
+    assert {cell.data_type for cell in sheet["A"]} == {"s"} and sheet["A2"].value == "=1+1"
+    assert sheet["K1"].value == "normal_force [N]" and sheet["K2"].value == pytest.approx(2 * 571.63 / 0.15)
+    assert b"<f>" not in zipfile.ZipFile(tmp_path / "out.xlsx").read("xl/worksheets/sheet1.xml")
+    assert rows_of(BRAKE.table(tmp_path / "out.xlsx")) == rows_of(variants)
+
+
+def test_the_input_is_never_overwritten(saved, tmp_path, capsys):
+    path = saved("drum_diameter\n500\n")
+    (tmp_path / "link.csv").symlink_to(path)
+    for words in (["--table", path, "-o", tmp_path / "link.csv"], ["--template", path]):
+        assert main(["calc", "chaban-1.9", *map(str, words)]) == 2
+    assert "never overwritten" in capsys.readouterr().err and path.read_text() == "drum_diameter\n500\n"
+
+
+@pytest.mark.parametrize("sheet", SHEETS, ids=lambda sheet: sheet.id)
+def test_every_sheet_runs_its_template_and_gives_each_row_what_it_gives_alone(sheet, tmp_path):
+    example = drivelib.calc(sheet)
+    example.template(tmp_path / "starter.xlsx")
+    starter = example.table(tmp_path / "starter.xlsx")
+    assert starter.errors == starter.warnings == [] and starter.passed.tolist() == [example.passed]
+
+    cases = list(trials(sheet, 12))
+    lines = [sheet.inputs, *((repr(float(x)) for x in (example.inputs | inputs).values()) for inputs, _ in cases)]
+    (tmp_path / "in.csv").write_text("\n".join(",".join(line) for line in lines))
+    found = example.table(tmp_path / "in.csv")[sheet.plotted.name].filled(np.nan)
+    alone = [np.nan if isinstance(result, Exception) else result[sheet.plotted.name] for _, result in cases]
+    assert found == pytest.approx(alone, rel=1e-6, nan_ok=True)
