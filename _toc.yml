@@ -92,10 +92,17 @@ parts:
   - file: notebooks/sewing/feed
     sections:
     - file: notebooks/sewing/feed-dynamics
+- caption: Your own data
+  chapters:
+  - file: notebooks/using/own-data
+  - file: book/tables
+  - file: book/drive-file
 - caption: Reference
   chapters:
   - file: book/errata
   - file: book/validation
-  - file: book/drive-file
   - file: book/notation
+  - file: book/commands
+  - file: book/library
+  - file: book/formulas
   - file: book/bibliography

@@ -1,6 +1,8 @@
 """Build and test drivelib with nothing but Python 3.11 or later.
 
 python tasks.py book    build the book into _build/html
+python tasks.py pdf     build it, and print it to _build/drivelib.pdf
+python tasks.py lab     open the chapters as notebooks in JupyterLab
 python tasks.py test    run the tests; further arguments go to pytest
 python tasks.py lint    run ruff and mypy
 python tasks.py bench   run the benchmarks; name some to run only those
@@ -43,6 +45,15 @@ def book(*options: str) -> None:
     run(PYTHON, "-c", "from jupyter_book.cli.main import main; main()", "build", ".", "-W", "--keep-going", *options)
 
 
+def pdf() -> None:
+    book()
+    run(PYTHON, "-m", "tools.pdf")
+
+
+def lab(*options: str) -> None:
+    run(PYTHON, "-m", "tools.lab", *options)
+
+
 def test(*options: str) -> None:
     run(PYTHON, "-m", "pytest", *options)
 
@@ -61,7 +72,7 @@ if __name__ == "__main__":
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit(f"drivelib needs Python 3.11 or later; this is {sys.version.split()[0]}.")
     task, *arguments = sys.argv[1:] or [""]
-    if task not in ("book", "test", "lint", "bench"):
+    if task not in ("book", "pdf", "lab", "test", "lint", "bench"):
         print(__doc__)
         sys.exit(0 if task in ("", "-h", "--help") else 2)
     set_up()

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from drivelib import __version__
-from drivelib.commands import Outcome, calc, drives, lists
+from drivelib.commands import Outcome, calc, drives, lists, teaching
 from drivelib.display import terminal
 from drivelib.errors import InputError, quoted
 
@@ -24,7 +24,7 @@ def parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentParse
     parser = _Parser(prog="drivelib", description="Run the handbook's calculations on your own data.")
     parser.add_argument("--version", action="version", version=f"drivelib {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND")
-    for module in (calc, lists, drives):
+    for module in (calc, lists, drives, teaching):
         module.register(commands)
     return parser, dict(commands.choices)
 

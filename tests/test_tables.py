@@ -103,6 +103,7 @@ def test_a_bad_row_is_named_and_spoils_no_other(saved, capsys, row, message):
     rows = list(csv.DictReader(io.StringIO(output.out)))
     assert message in output.err and message in rows[1]["error"]
     assert [each["passed"] for each in rows] == ["yes", "", "yes"] and rows[1]["normal_force [N]"] == ""
+    assert BRAKE.table(path).row(2)["braking_torque"] == 600
     assert BRAKE.table(path)["normal_force"].mask.tolist() == [False, True, False]
 
 
@@ -118,6 +119,7 @@ def test_a_missing_column_shows_the_value_used_and_a_misspelt_one_is_pointed_out
     assert row["check: The linings bear the pressure"] == "fail" and "outside its usual range" in row["warnings"]
     (warning,) = variants.warnings
     assert "Did you mean friction_coefficient? That stays at 0.3" in warning
+    assert "looks like a sum" in BRAKE.table(saved("who,drum_diameter\nA,400\nB,400\nTotal,800")).warnings[0]
 
 
 @pytest.mark.parametrize(
@@ -130,6 +132,7 @@ def test_a_missing_column_shows_the_value_used_and_a_misspelt_one_is_pointed_out
         ("drum_diameter [kg]\n5", r"column A \(drum_diameter \[kg\]\): 'kg' cannot be converted to mm"),
         ('who,drum_diameter\nA,500\n"B,600\nC,700\n', "quotation mark in line 3 is not closed"),
         (b"who,drum_diameter\n\xc9,500", "could read .* give --encoding"),
+        ("who,drum_diameter\nОлена,500\n".encode() + b"Zo\xeb,600", "mostly UTF-8, but line 3"),
         (b"PK\x03\x04 broken", "it is damaged"),
         (b"\xd0\xcf\x11\xe0", "old .xls"),
         (b"\x89PNG\r\n\x1a\n" + bytes(range(256)), "Save it as"),

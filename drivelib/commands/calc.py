@@ -28,10 +28,11 @@ NEEDS = {
 }
 # Two options from one of these lists cannot be given together.
 APART = [
-    ["table", "template", "range", "sensitivity"],
-    ["table", "template", "range", "tolerance"],
+    ["table", "template", "range", "report", "sensitivity"],
+    ["table", "template", "range", "report", "tolerance"],
+    ["sensitivity", "samples"],
+    ["sensitivity", "seed"],
     ["table", "template", "json"],
-    ["table", "template", "report"],
     ["table", "solve"],
 ]
 

@@ -14,8 +14,10 @@ MOST_BARS = 12
 
 
 def _limits(result: Result, step: Step) -> list[float]:
-    checks = result.sheet.conditions("check")
-    return [float(result.sides(check)[1]) for check in checks if check.relation.left is step]
+    sides = (
+        ((check.relation.left, check.relation.right), result.sides(check)) for check in result.sheet.conditions("check")
+    )
+    return [float(values[1 - i]) for terms, values in sides for i, term in enumerate(terms) if term is step]
 
 
 @in_book_style
@@ -50,7 +52,9 @@ def histogram(spread: Spread, name: str, caption: str = "") -> Figure:
     canvas, axes = plot_area(axis_label(step), "Share of designs, %")
     span = np.percentile(values, [0.05, 99.95])  # a long tail would squeeze the rest into one bar
     weights = np.full(len(values), 100 / spread.samples)
-    axes.hist(values, 50, tuple(span), weights=weights, histtype="stepfilled", color=BLUE_TINT, edgecolor=BLUE)
+    axes.hist(
+        values, bins=50, range=tuple(span), weights=weights, histtype="stepfilled", color=BLUE_TINT, edgecolor=BLUE
+    )
     marks = [(spread.result[name], "nominal", INK), *((level, "limit", RED) for level in _limits(spread.result, step))]
     axes.margins(y=0.2)
     for i, (level, words, colour) in enumerate(marks):

@@ -30,7 +30,8 @@ def _field(quantity: Input, value: float) -> str:
         f'spellcheck="false" maxlength="60" readonly>'
         f'<span class="dl-field-unit">{escape(units.pretty(quantity.unit))}</span></label>'
         f'<input type="range" class="dl-live" min="{low}" max="{high}" step="{controls.slider_step(quantity)}" '
-        f'value="{text}" aria-label="{controls.label(quantity)}" autocomplete="off">{note}</div>'
+        f'value="{text}" aria-label="{controls.label(quantity)}" autocomplete="off">'
+        f'<div class="dl-passing dl-live"></div>{note}</div>'
     )
 
 

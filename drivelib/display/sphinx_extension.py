@@ -20,9 +20,13 @@ from drivelib.display.directives import Errata, Notation
 from drivelib.display.kernels import run_side_by_side
 from drivelib.display.lookup_directives import Sections, Terms, WithPanels
 from drivelib.display.markup import BOOK_FLAG, STATIC, mathml
+from drivelib.display.notebooks import is_notebook, notebook
+from drivelib.files import write_whole
 
 logger = logging.getLogger(__name__)
-SCRIPTS = [f"{name}.js" for name in "numbers operations sheet plot passing panel explore animation finder".split()]
+SCRIPTS = [
+    f"{name}.js" for name in "numbers operations sheet plot passing panel explore animation finder answers".split()
+]
 
 
 def library_digest(package: Path) -> str:
@@ -87,6 +91,17 @@ def _write_math_font(app: Sphinx, error: Exception | None) -> None:
     partial.replace(target)
 
 
+def _offer_notebook(app: Sphinx, doctree: nodes.document) -> None:
+    """Write the page as a notebook, and put a link to it under the title."""
+    name, page = app.env.docname, Path(app.env.doc2path(app.env.docname))
+    if name.startswith("notebooks/") and is_notebook(page):
+        target = Path(app.outdir) / f"{name}.ipynb"
+        target.parent.mkdir(parents=True, exist_ok=True)
+        write_whole(target, notebook(page))
+        link = f'<p class="dl-download"><a href="{target.name}" download>Download as a notebook</a></p>'
+        next(doctree.findall(nodes.section)).insert(1, nodes.raw("", link, format="html"))
+
+
 def _add_static_files(app: Sphinx, config: Any) -> None:
     config.html_static_path.append(str(STATIC))
 
@@ -116,6 +131,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     for script in SCRIPTS:
         app.add_js_file(script, loading_method="defer")
     app.connect("config-inited", _add_static_files)
+    app.connect("doctree-read", _offer_notebook)
     app.connect("html-page-context", _drop_thebe, priority=900)
     app.connect("build-finished", _write_math_font)
     return {"version": __version__, "parallel_read_safe": True, "parallel_write_safe": True}

@@ -68,9 +68,11 @@ class Headings:
                 return quantity, text[gap.end() :]
         return None
 
-    def resembling(self, text: str) -> Quantity | None:
-        """The quantity of which a heading may be a misspelling or a short form."""
+    def resembling(self, text: str) -> list[Quantity]:
+        """The quantities of which a heading may be a misspelling or a short form, the likeliest first."""
         name = key(parts[1] if (parts := _WITH_UNIT.fullmatch(text[:LONGEST_HEADING])) else text[:LONGEST_HEADING])
         close = get_close_matches(name, self._known, 1, 0.75)
         close += [key(q.name) for q in self._known.values() if len(name) > 5 and name in key(q.name)]
-        return self._known[close[0]] if close else None
+        words = {word for word in re.findall(r"[a-z]+", text.casefold()) if len(word) > 4}
+        close += [key(q.name) for q in self._known.values() if words.intersection(q.name.split("_"))]
+        return list(dict.fromkeys(self._known[each] for each in close))

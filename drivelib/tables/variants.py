@@ -83,6 +83,12 @@ class Variants:
             raise unknown("quantity", name, [*self.sheet.inputs, *self.sheet.steps])
         return np.ma.masked_invalid(np.concatenate([block.outputs[name] for block in self._blocks]))
 
+    def row(self, index: int) -> Result:
+        """One row as a calculation of its own, counting from 0. A bad row raises its error."""
+        if (index := range(len(self))[index]) in self._faults:
+            raise InputError(f"{self._source}: {self._faults[index]}.")
+        return self._base.but(**{name: self._inputs[name][index] for name in self._columns})
+
     @property
     def passed(self) -> Any:
         """For each row, whether it is sound and passes every check."""
@@ -117,11 +123,14 @@ class Variants:
         results = Headings(self.sheet.steps)
         for column in self._others:
             text = self._grid.header[column]
-            if (meant := known.resembling(text)) and meant.name not in self._columns and not results.match(text):
-                used = with_unit(self._base[meant.name], meant.unit, ALL_FIGURES)
+            likely = sorted(known.resembling(text), key=lambda quantity: quantity.name in self._columns)
+            if likely and not results.match(text):
+                meant = likely[0]
+                value = with_unit(self._base[meant.name], meant.unit, ALL_FIGURES)
+                used = "comes from another column" if meant.name in self._columns else f"stays at {value}"
                 yield (
                     f"column {letters(column)}, {quoted(text)}, is not an input and is only passed through. "
-                    f"Did you mean {meant.name}? That stays at {used}"
+                    f"Did you mean {meant.name}? That {used}"
                 )
 
     def _total_row(self) -> Iterator[str]:
@@ -160,7 +169,7 @@ class Variants:
 
     def _refusal(self, row: int) -> str:
         try:
-            self._base.but(**{name: self._inputs[name][row] for name in self._columns})
+            self.row(row)
             fault = "the inputs are on the very edge of what is possible"
         except InputError as error:
             fault = str(error).rstrip(".")

@@ -6,7 +6,7 @@ import io
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
-from typing import IO, Any
+from typing import Any
 
 from drivelib.errors import InputError
 from drivelib.files import whole_file
@@ -45,10 +45,10 @@ def csv_text(header: Sequence[str], blocks: Iterable[Block], decimal_comma: bool
     yield from map(lines, blocks)
 
 
-def _write_csv(file: IO[bytes], pieces: Iterable[str]) -> None:
+def csv_bytes(header: Sequence[str], blocks: Iterable[Block], decimal_comma: bool = False) -> bytes:
     """Excel needs a byte-order mark to see UTF-8. Other readers stumble on one, so plain ASCII goes without."""
-    encoded = [piece.encode() for piece in pieces]
-    file.writelines([codecs.BOM_UTF8 * (not all(piece.isascii() for piece in encoded)), *encoded])
+    pieces = [piece.encode() for piece in csv_text(header, blocks, decimal_comma)]
+    return b"".join([codecs.BOM_UTF8 * (not all(piece.isascii() for piece in pieces)), *pieces])
 
 
 def table_format(path: FilePath) -> str:
@@ -63,7 +63,7 @@ def write_table(path: FilePath, header: Sequence[str], blocks: Iterable[Block], 
         if suffix == ".xlsx":
             write_workbook(file, header, blocks)
         else:
-            _write_csv(file, csv_text(header, blocks, decimal_comma))
+            file.write(csv_bytes(header, blocks, decimal_comma))
 
 
 def as_blocks(rows: Sequence[Sequence[Any]]) -> list[Block]:

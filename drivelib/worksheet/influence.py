@@ -20,17 +20,21 @@ SIGMAS = 3  # standard deviations in a tolerance
 
 
 def half_width(result: Result, name: str, tolerance: object) -> float:
-    """In the input's unit. A percentage is always a share of the input's value."""
+    """In the input's unit. A percentage is a share of the input's value."""
     quantity = input_of(result, name)
     try:
         if isinstance(tolerance, str):
             tolerance = tolerance.strip().removeprefix("±").removeprefix("+/-").removeprefix("+-")
         relative = isinstance(tolerance, str) and split(tolerance)[1] == "%"
+        if relative and quantity.unit in ("%", "percent"):
+            raise InputError(
+                f"{quoted(tolerance)} could be a share of the value or an amount; give the amount, without %"
+            )
         width = read(tolerance, "") * abs(result[name]) if relative else read(tolerance, quantity.unit)
         if np.ndim(width) or not 0 <= width < np.inf:
             raise InputError(f"{quoted(tolerance)} is not one number of at least 0")
     except InputError as fault:
-        accepted = f"Give a share such as 5%, or an amount {accepted_units(quantity.unit)}"
+        accepted = f"A tolerance is a share such as 5%, or an amount {accepted_units(quantity.unit)}"
         raise InputError(f"tolerance on {name}: {fault}. {accepted}.") from None
     return width
 
@@ -97,7 +101,7 @@ class Spread:
         self.refused = float(np.mean(~many.sound))
         self.failure_chance = float(np.mean(~many.passed))
         self.check_failures = [
-            (check.description, float(np.mean(~passed)))
+            (check.description, float(np.mean(many.sound & ~passed)))
             for check, passed in zip(result.checks, many.checks, strict=True)
         ]
 

@@ -51,7 +51,7 @@
     const slack = input.domain.whole ? 0.3 : 0;
     const at = (x) => `${(100 * (x - low)) / (high - low)}%`;
     const stops = stretches.map(([a, b]) => `transparent ${at(a - slack)}, var(--dl-green) 0 ${at(b + slack)}, transparent 0`);
-    slider.style.setProperty("--passing", stops.length ? `linear-gradient(to right, ${stops.join()})` : "none");
+    slider.nextElementSibling.style.background = stops.length ? `linear-gradient(to right, ${stops.join()})` : "none";
     const words = stretches.map(([a, b]) => `from ${figures(a, 3)} to ${withUnit(b, input, 3)}`).join(", and ");
     slider.title = words ? `All checks pass ${words}` : "No value on this slider passes all checks";
     slider.dataset.passing = JSON.stringify(stretches);

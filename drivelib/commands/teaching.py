@@ -1,0 +1,64 @@
+"""The teacher's commands."""
+
+from argparse import Namespace
+from typing import Any
+
+from drivelib import calc
+from drivelib.commands import Outcome, add_command, as_json
+from drivelib.commands.calc import assignments
+from drivelib.display import terminal
+
+
+def register(commands: Any) -> None:
+    setting = add_command(
+        commands, "exercises", _exercises, "make a personal variant of a worksheet for each student",
+        "chaban-1.9 --count 25 --seed 2027 -o brakes", has_json=False,
+    )  # fmt: skip
+    add = setting.add_argument
+    add("id", metavar="ID", help="a worksheet's id, from `drivelib list`")
+    add("values", nargs="*", metavar="NAME=VALUE", help="an input to fix for everyone")
+    add("-o", "--output", required=True, metavar="FOLDER", help="for the tasks, solutions, key and Moodle questions")
+    add("--count", type=int, metavar="N", help="of variants; with a class list, spare ones make up this number")
+    add("--roster", metavar="FILE", help="a class list, in CSV or xlsx, with a column headed name or student")
+    add("--seed", type=int, default=0, metavar="S", help="the same seed gives the same set; 0 if left out")
+    add("--ask", action="append", default=[], metavar="RESULT", help="ask only for this result; repeat it for more")
+    add("--within", type=float, default=1.0, metavar="PERCENT", help="the tolerance of an answer; 1 if left out")
+
+    marking = add_command(
+        commands, "mark", _mark, "check students' answers against a set", "brakes brakes/answers.csv -o marks.xlsx"
+    )
+    marking.add_argument("folder", metavar="FOLDER", help="a set from `drivelib exercises`")
+    marking.add_argument("answers", metavar="FILE", help="CSV or xlsx, with a row for each student")
+    marking.add_argument("-o", "--output", metavar="FILE", help="also write the marks as .csv or .xlsx")
+    for parser in (setting, marking):
+        parser.add_argument("--decimal-comma", action="store_true", help="a comma marks the decimals")
+        parser.add_argument("--encoding", metavar="NAME", help="of a CSV file, where it cannot be told")
+
+
+def _exercises(options: Namespace) -> Outcome:
+    from drivelib.teaching import exercise_set, folder, roster
+
+    example = calc(options.id, **(fixed := assignments(options.values)))
+    names, warnings = ([], []) if options.roster is None else roster.read_roster(options.roster, options.encoding)
+    made = exercise_set.make(example, options.count, options.seed, names, options.ask, options.within, fixed)
+    files = folder.save(made, options.output, options.decimal_comma)
+    text = f"Wrote {len(made.students)} variants of {made.sheet.id} to {options.output}: {', '.join(files)}."
+    return Outcome(text, notes=[f"warning: {warning}." for warning in warnings])
+
+
+def _mark(options: Namespace) -> Outcome:
+    from drivelib.tables.variants import refuse_to_overwrite
+    from drivelib.tables.writing import as_blocks, write_table
+    from drivelib.teaching import exercise_set, marking
+
+    exercises = exercise_set.load(options.folder)
+    marks, warnings, errors = marking.mark(exercises, options.answers, options.decimal_comma, options.encoding)
+    if options.output is not None:
+        refuse_to_overwrite(options.answers, options.output)
+        rows = [[float(cell) if isinstance(cell, int) else cell for cell in each] for each in marks]
+        write_table(options.output, marking.Mark._fields, as_blocks(rows), options.decimal_comma)
+    lines = [("Student", "Right", "Carried", "First wrong step", "")]
+    lines += [(m.student, f"{m.right} of {m.out_of}", str(m.carried or ""), m.first_wrong, m.remark) for m in marks]
+    text = as_json([each._asdict() for each in marks]) if options.json else "\n".join(terminal.columns(lines, [1, 2]))
+    notes = [*(f"warning: {warning}." for warning in warnings), *(f"{options.answers}: {error}." for error in errors)]
+    return Outcome(text, notes=notes, status=2 * bool(errors))

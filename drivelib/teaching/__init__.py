@@ -1,0 +1,1 @@
+"""A personal exercise for each student, and the marking of their answers."""
