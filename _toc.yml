@@ -105,4 +105,6 @@ parts:
   - file: book/commands
   - file: book/library
   - file: book/formulas
+  - file: book/glossary
+  - file: book/sections
   - file: book/bibliography
