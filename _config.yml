@@ -5,9 +5,6 @@ only_build_toc_files: true
 exclude_patterns: [.*, _build, build, docs, "**/.ipynb_checkpoints"]
 bibtex_bibfiles: [book/references.bib]
 
-html:
-  use_multitoc_numbering: false  # unused, and it would stop pages from being built side by side
-
 execute:
   timeout: 180
   stderr_output: error

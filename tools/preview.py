@@ -22,9 +22,7 @@ CLIPPED = """() => [...document.querySelectorAll('.dl-piece, .dl-scroll, .pst-sc
     .filter(e => e.scrollWidth > e.clientWidth + 2).map(e => e.textContent.trim().replace(/\\s+/g, ' ').slice(0, 50))"""
 
 
-def build(page: Path, folder: Path) -> Path:
-    name = page.resolve().relative_to(ROOT).with_suffix("").as_posix()
-    shutil.rmtree(folder, ignore_errors=True)
+def build(page: Path, name: str, folder: Path) -> Path:
     source = folder / "source"
     book.small_book(source, {name: page.read_text(encoding="utf-8")})
     done = book.build(source, "-q")
@@ -57,9 +55,12 @@ def photograph(tab: Page, prefix: Path) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("page", type=Path)
-    page = parser.parse_args().page
-    folder = ROOT / "_build" / "preview" / page.stem
-    built = build(page, folder)
+    parser.add_argument("--site", type=Path, help="take the page from this built book, and do not build it")
+    options = parser.parse_args()
+    page, folder = options.page, ROOT / "_build" / "preview" / options.page.stem
+    name = page.resolve().relative_to(ROOT).with_suffix("").as_posix()
+    shutil.rmtree(folder, ignore_errors=True)
+    built = options.site.resolve() / f"{name}.html" if options.site else build(page, name, folder)
     with chromium() as browser:
         for view, (width, theme) in VIEWS.items():
             tab = browser.new_page(viewport={"width": width, "height": 900})

@@ -26,4 +26,7 @@ def run_side_by_side(app: Sphinx) -> None:
     """Jupyter Book has no option for this. Sphinx does it by forking, which is safe only on Linux."""
     if sys.platform == "linux":
         ModifiedNotebookClient.kernel_manager_class = _SocketKernels
+        # Jupyter Book always loads this. It keeps nothing from reading a page, but does not say so.
+        app.setup_extension("sphinx_multitoc_numbering")
+        app.extensions["sphinx_multitoc_numbering"].parallel_read_safe = True
         app.parallel = min(len(os.sched_getaffinity(0)), MOST_AT_ONCE)
