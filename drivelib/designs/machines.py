@@ -110,3 +110,11 @@ KOKETT = Machine(
 )  # fmt: skip
 
 MACHINES = (KO2, VANIT, PA8, KOKETT)
+
+
+def half_shaft(prefix: str, side: str) -> tuple[Part, Part]:
+    """One side of a Kokett-2 that is driven at mid-shaft, with half of the stiffness, inertia and load."""
+    label = f"{side} half of the shaft"
+    shaft = _link(f"{prefix}shaft", "shaft", label, 24220 / 2, (0.35 / 2, 0.025 / 2), play=True)
+    formers = parts.mechanism(f"{prefix}loop_formers", "loop-forming mechanisms", 0.025 / 2, KOKETT.resistance / 2)
+    return replace(shaft, novel=True), replace(formers, symbol="loop_formers", novel=False)

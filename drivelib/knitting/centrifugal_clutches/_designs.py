@@ -8,7 +8,7 @@ from drivelib.designs import parts
 from drivelib.designs.claims import Claim
 from drivelib.designs.design import Caveat, Design, Sized
 from drivelib.designs.evidence import Evidence, Price
-from drivelib.designs.machines import KO2, KOKETT, PA8, RPM, SHAFT_RATIO, Machine
+from drivelib.designs.machines import KO2, KOKETT, PA8, RPM, SHAFT_RATIO, Machine, half_shaft
 from drivelib.designs.path import Branch, Part, Path
 from drivelib.designs.sequence import stage
 from drivelib.elements import brakes, centrifugal
@@ -62,15 +62,6 @@ def lever_clutch(clutch: Calculation) -> Part:
         return centrifugal.grip(si("shoe_count") * force, si("friction_coefficient"), si("drum_diameter"))
 
     return parts.centrifugal_clutch(grip, "shoes with counterweights")
-
-
-def half_shaft(prefix: str, side: str) -> tuple[Part, Part]:
-    """Half of the Kokett-2's stiffness, inertia and load."""
-    stiffness, driving, driven = (WARP_START.si(n) for n in ("link_stiffness", "driving_inertia", "machine_inertia"))
-    shaft = parts.spring(stiffness / 2, f"{side} half of the shaft", name=f"{prefix}shaft", symbol="shaft", play=True,
-                         swinging=driving * driven / (driving + driven) / 2)
-    formers = parts.mechanism(f"{prefix}loop_formers", "loop-forming mechanisms", driven / 2, KOKETT.resistance / 2)
-    return shaft, replace(formers, symbol="loop_formers", novel=False)
 
 
 WARP_START = calc("chaban-3.2")
