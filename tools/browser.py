@@ -8,6 +8,9 @@ from contextlib import contextmanager
 from playwright.sync_api import Browser, sync_playwright
 
 NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome", "msedge")
+MISSING = """No Chromium on PATH. Install Chromium, Chrome or Edge (on Debian, sudo apt install chromium; elsewhere see
+https://www.google.com/chrome). If you have one, as on most Windows and macOS machines, set DRIVELIB_CHROMIUM to the
+path of its program, such as chrome.exe or msedge.exe."""
 
 
 def find_chromium() -> str | None:
@@ -19,6 +22,6 @@ def find_chromium() -> str | None:
 def chromium() -> Iterator[Browser]:
     path = find_chromium()
     if path is None:
-        raise SystemExit("No Chromium on PATH. Install one, or set DRIVELIB_CHROMIUM to its path.")
+        raise SystemExit(MISSING)
     with sync_playwright() as playwright, playwright.chromium.launch(executable_path=path) as browser:
         yield browser

@@ -210,6 +210,7 @@
       const { input } = this.controls.get(this.find("[data-axis=x]").value);
       const point = { x: values[input.name], y: known[step.name] };
       this.find(".dl-plot").replaceChildren(plot(this.sheet.trend(step, input, values, points), step, input, point));
+      write(this.find(".dl-caption"), `${step.label} against ${input.label.toLowerCase()}. The dot marks this design.`);
     }
   }
 
