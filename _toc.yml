@@ -97,6 +97,12 @@ parts:
   - file: notebooks/using/own-data
   - file: book/tables
   - file: book/drive-file
+- caption: Teaching
+  chapters:
+  - file: book/teaching
+    sections:
+    - file: book/laboratories
+  - file: book/exercise-sets
 - caption: Reference
   chapters:
   - file: book/errata

@@ -4,6 +4,7 @@ import re
 import shlex
 import shutil
 import tempfile
+from pathlib import Path
 
 import pytest
 
@@ -14,6 +15,8 @@ from tools.book import ROOT
 
 COMMANDS = cli.parsers()[1]
 PAGES = ["notebooks/using/own-data", "book/tables", "book/commands", "book/library", "book/formulas"]
+PAGES += ["book/teaching", "book/exercise-sets"]
+FILE = re.compile(r"^```\{code-block\} text\n:caption: (\S+)\n\n((?s:.*?))^```$", re.MULTILINE)
 BLOCK = re.compile(r"^```(\{code-cell\}|python|console)\n(?::.*\n)*((?s:.*?))^```$", re.MULTILINE)
 
 
@@ -42,6 +45,8 @@ def check(line, capsys, shown=()):
 @pytest.mark.parametrize("name", COMMANDS)
 def test_the_examples_in_a_commands_help_run_in_order(name, capsys):
     assert examples(COMMANDS[name])
+    if name == "mark":  # it needs a set
+        check(examples(COMMANDS["exercises"])[0], capsys)
     for line in examples(COMMANDS[name]):
         check(line, capsys)
 
@@ -49,6 +54,8 @@ def test_the_examples_in_a_commands_help_run_in_order(name, capsys):
 @pytest.mark.parametrize("page", PAGES)
 def test_a_pages_commands_run_in_order_on_the_files_that_its_python_makes(page, capsys, monkeypatch):
     names, count = {}, 0
+    for name, content in FILE.findall(text_of(page)):
+        Path(name).write_text(content, encoding="utf-8")
     for language, block in BLOCK.findall(text_of(page).partition("\n## Exercises")[0]):
         if language == "console":
             monkeypatch.chdir(names.get("folder", "."))

@@ -41,20 +41,21 @@ def _exercises(options: Namespace) -> Outcome:
     example = calc(options.id, **(fixed := assignments(options.values)))
     names, warnings = ([], []) if options.roster is None else roster.read_roster(options.roster, options.encoding)
     made = exercise_set.make(example, options.count, options.seed, names, options.ask, options.within, fixed)
-    files = folder.save(made, options.output, options.decimal_comma)
+    files, more = folder.save(made, options.output, options.decimal_comma)
     text = f"Wrote {len(made.students)} variants of {made.sheet.id} to {options.output}: {', '.join(files)}."
-    return Outcome(text, notes=[f"warning: {warning}." for warning in warnings])
+    return Outcome(text, notes=[f"warning: {warning}." for warning in warnings + more])
 
 
 def _mark(options: Namespace) -> Outcome:
     from drivelib.tables.variants import refuse_to_overwrite
     from drivelib.tables.writing import as_blocks, write_table
-    from drivelib.teaching import exercise_set, marking
+    from drivelib.teaching import exercise_set, folder, marking
 
     exercises = exercise_set.load(options.folder)
     marks, warnings, errors = marking.mark(exercises, options.answers, options.decimal_comma, options.encoding)
     if options.output is not None:
         refuse_to_overwrite(options.answers, options.output)
+        folder.protect(options.folder, options.output)
         rows = [[float(cell) if isinstance(cell, int) else cell for cell in each] for each in marks]
         write_table(options.output, marking.Mark._fields, as_blocks(rows), options.decimal_comma)
     lines = [("Student", "Right", "Carried", "First wrong step", "")]

@@ -10,6 +10,7 @@ from tqdm import tqdm
 from drivelib import catalogue
 from drivelib.errors import InputError, quoted
 from drivelib.tables.grid import FilePath
+from drivelib.tables.headings import key
 from drivelib.teaching.variants import Variants
 from drivelib.worksheet import Worksheet
 from drivelib.worksheet.backwards import step_of
@@ -73,7 +74,8 @@ def _students(roster: Sequence[str], count: int | None) -> list[str]:
         raise InputError("give --count, or a class list with --roster.")
     if len(roster) > MOST_STUDENTS:
         raise InputError(f"the class list has {len(roster):,} names, and the limit is {MOST_STUDENTS:,}.")
-    spare = (f"Variant {number}" for number in range(1, 2 * MOST_STUDENTS))
+    listed = set(map(key, roster))  # marking ignores case and spacing
+    spare = (name for number in range(1, 2 * MOST_STUDENTS) if key(name := f"Variant {number}") not in listed)
     return list(dict.fromkeys([*roster, *spare]))[: max(count or 0, len(roster))]
 
 

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from drivelib.errors import InputError
+from drivelib.errors import InputError, quoted
 from drivelib.files import write_whole
 from drivelib.tables.grid import FilePath
 from drivelib.tables.headings import heading
@@ -12,6 +12,7 @@ from drivelib.teaching.exercise_set import RECORD, ExerciseSet, load
 from drivelib.teaching.moodle import moodle_xml
 
 FORM = "answers.csv"
+KEY = "key.csv"
 
 
 def _key(exercises: ExerciseSet, decimal_comma: bool) -> bytes:
@@ -29,14 +30,14 @@ def _form(exercises: ExerciseSet, decimal_comma: bool) -> bytes:
     return csv_bytes(["student", *map(heading, exercises.asked)], as_blocks(rows), decimal_comma)
 
 
-def save(exercises: ExerciseSet, folder: FilePath, decimal_comma: bool = False) -> list[str]:
-    """Returns the names of the files. An earlier set is replaced, but never answers that have been filled in."""
-    folder = Path(folder)
+def save(exercises: ExerciseSet, folder: FilePath, decimal_comma: bool = False) -> tuple[list[str], list[str]]:
+    """The names of the files, and any warnings. An earlier set is replaced, but never answers that are filled in."""
+    folder, warnings = Path(folder), []
     files = {
         RECORD: exercises.record().encode(),
         "tasks.html": handouts.tasks(exercises, decimal_comma).encode(),
         "solutions.html": handouts.solutions(exercises, decimal_comma).encode(),
-        "key.csv": _key(exercises, decimal_comma),
+        KEY: _key(exercises, decimal_comma),
         "moodle.xml": moodle_xml(exercises),
         FORM: _form(exercises, decimal_comma),
     }
@@ -44,24 +45,41 @@ def save(exercises: ExerciseSet, folder: FilePath, decimal_comma: bool = False) 
         earlier = load(folder) if (folder / RECORD).exists() else None
         for name in (name for name in files if not earlier and (folder / name).exists()):
             raise InputError(f"{folder / name}: this file is not from a set of exercises. Give another folder.")
+        changed = _changed(exercises, earlier) if earlier else []
         if earlier and (folder / FORM).exists() and (folder / FORM).read_bytes() not in _blank_forms(earlier):
+            if changed or list(exercises.asked) != list(earlier.asked):
+                fault = f"change or drop the task of {_some(changed)}" if changed else "ask for other results"
+                raise InputError(
+                    f"{folder / FORM}: it has answers, and the new set would {fault}. Give another folder."
+                )
             del files[FORM]
-            if not _keeps(exercises, earlier):
-                raise InputError(f"{folder / FORM}: these answers belong to another set. Give another folder.")
+            warnings.append(f"{FORM} has been filled in and is kept, so add a row for any new student")
+        elif changed:
+            warnings.append(f"this replaces an earlier set, and changes or drops the task of {_some(changed)}")
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise InputError(f"{folder}: cannot be used as a folder ({error.strerror}).") from None
     for name, content in files.items():
         write_whole(folder / name, content)
-    return list(files)
+    return list(files), warnings
 
 
 def _blank_forms(exercises: ExerciseSet) -> list[bytes]:
     return [_form(exercises, decimal_comma) for decimal_comma in (False, True)]
 
 
-def _keeps(new: ExerciseSet, earlier: ExerciseSet) -> bool:
-    """Whether everyone in the earlier set still has the same data."""
-    return all(
-        name in new.students and new.students[name].inputs == old.inputs for name, old in earlier.students.items()
-    )
+def _changed(new: ExerciseSet, earlier: ExerciseSet) -> list[str]:
+    """Those of the earlier set who are left out, or have other data."""
+    kept = new.students if new.sheet is earlier.sheet else {}
+    return [name for name, old in earlier.students.items() if name not in kept or kept[name].inputs != old.inputs]
+
+
+def _some(names: list[str]) -> str:
+    return ", ".join(map(quoted, names[:3])) + f" and {len(names) - 3} more" * (len(names) > 3)
+
+
+def protect(folder: FilePath, output: FilePath) -> None:
+    """Marks must not take the place of a set's own file."""
+    for path in (Path(folder) / name for name in (KEY, FORM)):
+        if path.exists() and Path(output).exists() and path.samefile(output):
+            raise InputError(f"{output}: this file belongs to the set, and is never overwritten. Give another name.")

@@ -8,6 +8,8 @@ from drivelib.teaching.exercise_set import ExerciseSet
 from drivelib.worksheet import units
 from drivelib.worksheet.evaluate import Result
 from drivelib.worksheet.numbers import INPUT_FIGURES, with_unit
+from drivelib.worksheet.quantities import Derived, Step, operands
+from drivelib.worksheet.terms import Term
 
 
 def _table(header: list[str], rows: list[list[str]]) -> str:
@@ -24,13 +26,29 @@ def _data(result: Result) -> str:
     return _table(["Your data", "Symbol", "Value"], rows)
 
 
+def _decidable(exercises: ExerciseSet) -> list[str]:
+    """The checks that need no step beyond the asked ones and those that lead to them."""
+    worked: list[Derived] = list(exercises.asked)
+    for line in worked:  # grows while it is read
+        worked += [q for q in operands(line.formula) if isinstance(q, Derived) and q not in worked]
+    return [
+        check.description
+        for check in exercises.sheet.conditions("check")
+        if all(q in worked for side in (check.relation.left, check.relation.right) for q in _steps_in(side))
+    ]
+
+
+def _steps_in(formula: Term) -> list[Step]:
+    return [q for q in operands(formula) if isinstance(q, Step)]
+
+
 def _task(exercises: ExerciseSet, result: Result) -> str:
     blank = '<span class="dl-blank"></span>'
     wanted = [
         [text_with_math(step.description), mathml(step.symbol), f"{blank} {escape(units.pretty(step.unit))}"]
         for step in exercises.asked
     ]
-    checks = [[text_with_math(check.description), "yes / no"] for check in result.checks]
+    checks = [[text_with_math(description), "yes / no"] for description in _decidable(exercises)]
     return (
         f"<p>Work by the handbook's method, and show each step. Keep four figures: an answer counts if it is within "
         f"{exercises.within:g} %.</p>{_data(result)}{_table(['Find', 'Symbol', 'Answer'], wanted)}"

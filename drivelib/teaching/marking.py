@@ -1,6 +1,7 @@
 """Marking a table of answers. A step counts if it is right, and is noted if it follows from an earlier mistake."""
 
-from collections.abc import Mapping
+from collections import Counter
+from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -63,6 +64,16 @@ def mark_one(exercises: ExerciseSet, student: str, answers: Mapping[str, float |
     return Mark(student, right, carried, len(answers), first, remark)
 
 
+def _words(name: str) -> tuple[str, ...]:
+    return tuple(sorted(map(key, name.split())))
+
+
+def _by_words(names: Collection[str]) -> dict[tuple[str, ...], str]:
+    """A surname may come first or last, where that leaves no doubt."""
+    sharing = Counter(map(_words, names))
+    return {_words(name): name for name in names if sharing[_words(name)] == 1}
+
+
 def mark(exercises: ExerciseSet, path: FilePath, decimal_comma: bool = False, encoding: str | None = None) -> Marks:
     known = Headings({step.name: step for step in exercises.asked})
     grid = read_grid(path, lambda text: is_name_heading(text) or known.match(text) is not None, encoding)
@@ -79,10 +90,11 @@ def mark(exercises: ExerciseSet, path: FilePath, decimal_comma: bool = False, en
         [], grid.warnings + [f"no column gives {', '.join(missing)}, which is not marked"] * bool(missing), []
     )
     by_key = {key(name): name for name in exercises.students}
+    by_words = _by_words(exercises.students)
     overlong = overlong_rows(grid)
     for i, row in enumerate(grid.rows):
         name = name_in(row, names)
-        if not (student := by_key.get(key(name)) or by_key.get(f"variant{key(name)}")):
+        if not (student := by_key.get(key(name)) or by_key.get(f"variant{key(name)}") or by_words.get(_words(name))):
             guess = nearest(name, exercises.students)
             hint = f". Did you mean {guess}" * bool(guess)
             found.errors.append(f"row {grid.numbers[i]}: {quoted(name)} is not in this set{hint}")

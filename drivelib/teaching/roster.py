@@ -1,6 +1,6 @@
 """The names in a class list."""
 
-from collections import Counter
+from itertools import count
 
 from drivelib.errors import InputError, quoted
 from drivelib.tables.grid import FilePath, Grid, as_text, naming, read_grid
@@ -41,14 +41,14 @@ def read_roster(path: FilePath, encoding: str | None = None) -> tuple[list[str],
             warnings.append(f"the class list has no header, so its first row, {quoted(max(grid.header))}, is a name")
             columns = [grid.header.index(max(grid.header))]
             grid.rows, grid.numbers = [grid.header, *grid.rows], [grid.header_number, *grid.numbers]
-        names, seen = [], Counter[str]()
+        names, seen = [], set[str]()
         for number, row in zip(grid.numbers, grid.rows, strict=True):
             if not key(name := name_in(row, columns)) or len(name) > LONGEST_NAME:
                 raise InputError(f"row {number}: {quoted(name)} is not a name. Give 1 to {LONGEST_NAME} characters.")
-            seen[key(name)] += 1
-            if seen[key(name)] > 1:
-                name = f"{name} ({seen[key(name)]})"
+            if key(name) in seen:
+                name = next(new for n in count(2) if key(new := f"{name} ({n})") not in seen)
                 warnings.append(f"row {number} repeats a name, so that student is called {quoted(name)}")
+            seen.add(key(name))
             names.append(name)
         if not names:
             raise InputError("it has a header but no names.")
