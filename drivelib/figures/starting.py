@@ -129,7 +129,7 @@ def circles(start: Calculation) -> Figure:
     return Figure(
         canvas,
         "After breakaway the state runs clockwise round a circle about the mean. Most of its radius comes from $B$, "
-        "the speed that the motor gained while the machine stood still.",
+        "which stands for the speed that the motor gained while the machine stood still.",
         "Rate of torque against torque. A dashed arc from the origin meets a circle at the breakaway point. A "
         "right-angled triangle with sides a minus T2 and B has the radius D as its hypotenuse.",
     )

@@ -8,7 +8,7 @@ sheet = Worksheet("chaban-1.49-rigid", "Two-mass start with the motor coupled ri
                   "Chaban et al. (2016), §1.49")
 
 Tm = sheet.given("starting_torque", "T_m", 48.6, "N*m", "Starting torque of the motor", usual=(25, 100),
-                 note="KO-2 machine. All data are referred to the motor shaft.")
+                 note="KO-2 machine. All data are reduced to the motor shaft.")
 Tt = sheet.given("takedown_resistance_torque", "T_t", 4.4, "N*m", "Resistance of the take-down", usual=(0, 12),
                  at_least=0)
 T2 = sheet.given("knitting_resistance_torque", "T_2", 17.7, "N*m", "Resistance of the knitting mechanism",
@@ -17,7 +17,7 @@ J1 = sheet.given("driving_inertia", "J_1", 0.064, "kg*m**2", "Inertia of rotor, 
                  usual=(0.01, 0.2))
 J2 = sheet.given("knitting_inertia", "J_2", 0.021, "kg*m**2", "Inertia of the knitting mechanism", usual=(0.005, 0.1))
 C = sheet.given("shaft_stiffness", "C_{12}", 2552, "N*m/rad", "Stiffness of the vertical shaft", usual=(200, 8000))
-K0 = sheet.given("baseline_overload_factor", "K_0", 3.43, "", "Overload factor in the standard belt drive",
+K0 = sheet.given("baseline_overload_factor", "K_0", 3.43, "", "Overload factor of the baseline",
                  usual=(1, 5), at_least=1)
 
 T1 = sheet.step("net_driving_torque", "T_1", Tm - Tt, "N*m", "Torque left after the take-down", equation=UNNUMBERED,
@@ -31,9 +31,9 @@ start = two_mass_start(
 )
 K = sheet.step("shaft_overload_factor", "K", start["peak_torque"] / T2, "", "Overload factor", equation="1.184",
                printed=Printed("3.56", "inherited", "It is the printed peak of 63.08 N·m over 17.7 N·m."))
-sheet.step("load_reduction", "n", K0 / K, "", "Gain over the standard drive")
+sheet.step("load_reduction", "n", K0 / K, "", "Gain over the baseline")
 
-sheet.check(K < K0, "The shaft is loaded less than in the standard drive")
+sheet.check(K < K0, "The shaft is loaded less than in the baseline")
 
 sheet.misprint("1.180", "The first equation has $T$ for $T_1$.")
 sheet.misprint("1.182", "The cosine amplitude is printed as $T_2 - T_1$. The shaft begins the second stage at $T_2$, "
@@ -42,7 +42,7 @@ sheet.misprint("1.182", r"The frequency is printed as $\sqrt{C_{12}(J_1 + J_2)/(
                "it without the 2: 402 rad/s, not 284 rad/s.")
 sheet.misprint(UNNUMBERED, "The initial condition before (1.177) reads $T_{(12)0} + 0$ for $T_{(12)0} = 0$.")
 sheet.finding("A rigid coupling is better than the belt drive, not worse",
-              "The printed overload factor of 3.56 ranks the rigidly coupled motor behind the standard drive's 3.43. "
+              "The printed overload factor of 3.56 ranks the rigidly coupled motor behind the baseline's 3.43. "
               "The corrected formula and a simulation both give 2.43, which reverses the ranking.")
 
 sheet.feature(Tm, J1, J2, C, plot=K)
