@@ -8,45 +8,10 @@ import drivelib
 from drivelib import Calculation
 from drivelib.display.figure import BLUE, BLUE_TINT, GREEN, MUTED, ORANGE, RED, Figure, in_book_style
 from drivelib.display.plots import curve, label, limit, mark, plot_area
-from drivelib.display.symbols import Scheme
 from drivelib.dynamics import derivation
 from drivelib.elements import run_up, starts
 from drivelib.figures.starting import over_simulation
 from drivelib.knitting._start_drives import two_mass_data, two_masses
-
-
-@in_book_style
-def gearmotor() -> Figure:
-    view = Scheme((0, 400), (0, 190))
-    motor, shaft, centre = 120, 190, 298
-    view.shaft((motor, 20), (motor, 135))
-    view.motor((motor, 95))
-    view.box((motor - 14, motor + 14), (6, 32), "novel")
-    view.box((motor - 10, motor + 10), (48, 64), "novel")
-    view.polygon([(motor - 5, 51), (motor + 5, 51), (motor, 61)], "solid")
-    view.text((motor - 22, 19), "gearmotor", ORANGE, "right")
-    view.text((motor - 22, 56), "freewheel", ORANGE, "right")
-    view.text((motor - 22, 95), "motor, $T_1$, $J_1$", align="right")
-    view.shaft((shaft, 55), (shaft, 168))
-    view.wheel((motor, 128), 14)
-    view.wheel((shaft, 128), 26)
-    view.belt((motor + 14, 128), (shaft - 26, 128))
-    view.leader((149, 128), (125, 158), "first link, $C_{12}$")
-    view.bearing((shaft, 96))
-    view.centre_line((centre, 45), (centre, 190))
-    for level, name in ((156, "knitting, $T_3$, $J_3$"), (64, "take-down, $T_2$, $J_2$")):
-        view.box((centre - 62, centre + 62), (level + 5, level + 30))
-        view.text((centre, level + 17), name)
-        view.wheel((shaft, level), 14)
-        view.wheel((centre, level), centre - shaft - 14)
-    view.leader((shaft, 142), (235, 126), "shaft, $C_{23}$")
-    return Figure(
-        view.canvas,
-        "The gearmotor creeps until the whole drive is wound up and just moving. When the main motor is switched on, "
-        "the freewheel lets it run away from the gearmotor. The first link is drawn as the standard machine's belt.",
-        "Kinematic scheme. A gearmotor drives the main motor's shaft through a freewheel. The motor drives a vertical "
-        "shaft, which turns the take-down and the knitting mechanism.",
-    )
 
 
 @in_book_style
@@ -93,19 +58,15 @@ def less_torque(start: Calculation) -> Figure:
 def softness(start: Calculation, speed: float) -> Figure:
     """`speed` is the motor's synchronous speed."""
     T1, T2, J1, J2, C12 = two_mass_data(start)
-    stiffnesses, soft = np.geomspace(0.2, C12, 23), np.geomspace(0.2, 8, 30)
+    stiffnesses, soft = np.geomspace(0.2, C12, 23), np.geomspace(0.2, 4.8, 26)
     canvas, axes = plot_area("Stiffness $C_{12}$, N·m/rad", "Peak torque, N·m")
-    for real, text, colour, at, offset in ((False, "constant torque", BLUE, 0.2, (0, 5)),
-                                           (True, "motor's curve", ORANGE, 3, (7, -5))):  # fmt: skip
-        peaks = [
-            drivelib.simulate(two_masses(start.but(belt_stiffness=c), 0.8 / c**0.5 + 0.4 / c, curve=real)).peak_torques
-            for c in stiffnesses
-        ]
-        curve(axes, stiffnesses, [p["link"] for p in peaks], color=colour)
-        label(
-            axes, at, np.interp(at, stiffnesses, [p["link"] for p in peaks]), text, colour, (offset[0] + 1, offset[1])
-        )
-    curve(axes, soft[soft < 5], run_up.peak_at_constant_speed(J2, speed, soft[soft < 5], T2), "constant speed", 1.7,
+    for real, text, colour, at, offset in ((False, "constant torque", BLUE, 0.2, (1, 5)),
+                                           (True, "motor's curve", ORANGE, 3, (8, -5))):  # fmt: skip
+        drives = [two_masses(start.but(belt_stiffness=c), 0.8 / c**0.5 + 0.4 / c, curve=real) for c in stiffnesses]
+        peaks = [drivelib.simulate(drive).peak_torques["link"] for drive in drives]
+        curve(axes, stiffnesses, peaks, color=colour)
+        label(axes, at, np.interp(at, stiffnesses, peaks), text, colour, offset)
+    curve(axes, soft, run_up.peak_at_constant_speed(J2, speed, soft, T2), "constant speed", 1.7,
           (-4, 4), color=GREEN, linewidth=1.3)  # fmt: skip
     mark(axes, C12, starts.peak_torque(T1, T2, J1, J2), "belt", (0, -7))
     limit(axes, T2, "resistance", below=True)
