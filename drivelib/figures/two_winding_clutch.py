@@ -20,7 +20,7 @@ def clutch() -> Figure:
     return Figure(
         view.canvas,
         "The winding is in two sections, and there is no spring. One section gives the preload, and both together give "
-        "the starting torque. A schematic section, not to scale.",
+        "the torque that starts the machine. A schematic section, not to scale.",
         "Section of a disc clutch between a motor shaft and a pulley. The magnet in its driven half has a large first "
         "winding and a small second one, which pull the sliding half against the discs with the force Q.",
     )

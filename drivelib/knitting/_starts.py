@@ -107,7 +107,8 @@ def preloaded_three_mass_start(
     """Three masses whose links already carry T2 + T3 and T3. T2 may be the number 0. `links` words the descriptions.
 
     Roles: acceleration, mean_belt_torque, mean_shaft_torque, first_natural_frequency, second_natural_frequency,
-    slow_mode_ratio, fast_mode_ratio, slow_cosine_amplitude, fast_cosine_amplitude, peak_belt_torque, peak_shaft_torque.
+    slow_mode_ratio, fast_mode_ratio, belt_offset, shaft_offset, slow_cosine_amplitude, fast_cosine_amplitude,
+    peak_belt_torque, peak_shaft_torque.
     """
     add = _Writer(sheet, lines, prefix, suffix, mark)
     resistance = T3 if is_zero(T2) else T2 + T3
@@ -126,7 +127,7 @@ def staged_three_mass_start(
     Roles: first_stage_frequency; first_breakaway_time and head_start, unless T2 is the number 0; slow_stage_frequency,
     fast_stage_frequency, crest_time, second_stage_time, second_breakaway_time (ms from switch-on; the same as
     second_stage_time, which is then left out, if T2 is the number 0), breakaway_belt_torque, slow_swing_rate,
-    fast_swing_rate, belt_torque_rate, shaft_torque_rate; those of `preloaded_three_mass_start`; and
+    fast_swing_rate, belt_torque_rate, shaft_torque_rate; those of `preloaded_three_mass_start` but the offsets; and
     slow_sine_amplitude, fast_sine_amplitude, slow_amplitude, fast_amplitude.
     """
     add = _Writer(sheet, lines, prefix, suffix, mark)
@@ -195,10 +196,14 @@ def _last_stage(
     modes = ((0, "slow"), (1, "fast"))
     r1, r2 = ratios = [add.step(f"{mode}_mode_ratio", f"r_{i + 1}", starts.mode_ratio(J1, J2, C12, betas[i]), "",
                                 f"Torque in the {shaft} over that in the {belt}, {mode} mode") for i, mode in modes]
+    offsets = torque - a12, T3 - a23
+    if not rates:  # as steps of their own, or the amplitudes' lines are too wide for a phone
+        offsets = (add.step("belt_offset", r"\Delta_{12}", offsets[0], "N*m", f"Preload less the mean, in the {belt}"),
+                   add.step("shaft_offset", r"\Delta_{23}", offsets[1], "N*m", f"The same in the {shaft}"))
     cosines, sines, sizes = [], [], []
     for i, mode in modes:
         own, other = ratios[i], ratios[1 - i]
-        A = add.step(f"{mode}_cosine_amplitude", f"A_{i + 1}", starts.mode_share(torque - a12, T3 - a23, own, other),
+        A = add.step(f"{mode}_cosine_amplitude", f"A_{i + 1}", starts.mode_share(*offsets, own, other),
                      "N*m", f"Cosine part of the {mode} mode in the {belt}")
         B, D = 0, abs(A)
         if rates:

@@ -93,7 +93,7 @@ DESIGNS = [
     Design(
         "1.64", "Late clutch in the motor pulley", KO2, clutched(KO2, "motor", IN_PULLEY, "clutch in the pulley"),
         "An electromagnetic clutch joins the motor to its pulley. It stays open until the motor is at speed, and opens "
-        "again when the motor is switched off. The source gives no slip torque, so we take the least that holds the "
+        "again when the motor is switched off. No slip torque is published, so we take the least that holds the "
         "motor's starting torque, as §2.1 requires of its clutch.",
         [IN_PULLEY.sized],
         [Claim("start_peak", "The belts get as much torque as before, now from the clutch. What helps is that it "
@@ -109,7 +109,7 @@ DESIGNS = [
         "with no load, and the gears and the vertical shaft wait. We set it, too, just to hold the starting torque.",
         [ON_COUNTERSHAFT.sized],
         [Claim("start_peak", "The clutch's torque builds up gradually, so the shaft hardly swings above its mean. The "
-               "belts lie before the clutch, and still meet the motor's first jerk.", link="shaft")],
+               "belts run up almost unloaded, and then carry about the clutch's torque.", link="shaft")],
         start=DELAYED,
     ),
     Design(
@@ -127,7 +127,7 @@ DESIGNS = [
         clutched(VANIT, "motor", VANIT_CLUTCH, "spring-set clutch"),
         "A spring keeps the discs at the motor pulley pressed together, with a torque just short of the machine's "
         "resistance. The motor therefore draws the drive taut without starting it. Then the magnet adds its pull, and "
-        "the clutch slips at the source's 1.2 times the resistance until the machine has caught up.",
+        "the clutch slips at the published 1.2 times the resistance until the machine has caught up.",
         [VANIT_CLUTCH.sized,
          by_formula(VANIT_START, peak_belt_torque="belt's peak", peak_shaft_torque="shaft's peak")],
         [Claim("start_peak", "The magnet adds only a small surplus to a taut drive. The peak comes earlier, when the "
@@ -139,7 +139,7 @@ DESIGNS = [
     Design(
         "3.4", "Spring-set clutch for a warp machine", KOKETT,
         clutched(KOKETT, "motor", STRONG_WARP_CLUTCH, "spring-set clutch, full torque"),
-        "The clutch of §1.33 stands between a warp machine's motor and its pulley. Here the source relies on the "
+        "The clutch of §1.33 stands between a warp machine's motor and its pulley. The monograph relies on the "
         "preload alone, and lets the motor's whole starting torque through once the magnet is on. We size the clutch "
         "to match.",
         [STRONG_WARP_CLUTCH.sized,
@@ -167,7 +167,7 @@ DESIGNS = [
     Design(
         "2.9", "Two-winding clutch for a glove machine", PA8, GLOVE_PATH,
         "The clutch of §3.5 drives the first pulley of a glove machine. Its first winding stretches both belts, and "
-        "the second raises the torque to the source's 1.1 times the resistance. With so small a surplus, the run-up "
+        "the second raises the torque to the published 1.1 times the resistance. With so small a surplus, the run-up "
         "takes seconds.",
         GLOVE_SIZING, GLOVE_CLAIMS, start=two_windings(GLOVE_CLUTCH, GLOVE_WAIT),
     ),
@@ -186,12 +186,12 @@ DESIGNS = [
     Design(
         "1.8", "Two-winding clutch and a two-speed motor", KO2,
         clutched(KO2, "motor", KO2_CLUTCH, "clutch with two windings").drawn("motor", "two-speed motor"),
-        "The clutch takes its two steps with the motor on a slow winding, and the motor changes up once the machine "
-        "has caught it. The source gives no figures. We take half speed, with the same starting torque, and the "
+        "The clutch takes its two steps with the motor on a slow winding, and the motor changes up as the machine "
+        "nears that speed. No figures are published. We take half speed, with the same starting torque, and the "
         "clutch settings of §1.33.",
         [KO2_CLUTCH.sized],
         [Claim("start_peak", "The clutch caps the torque both at the start and at the change of speed. The slow "
-               "winding does not lower that cap, but two short slips make less heat than one long one."),
+               "winding does not lower that cap, but the motor leads the machine by less, so there is less heat."),
          TAKES_UP_PLAY],
         start=[*two_windings(KO2_CLUTCH, motor=0.5), stage("change up", machine_at=0.47, motor=1)],
     ),
@@ -201,8 +201,8 @@ DESIGNS = [
         "the pinion lightly, to draw the drive taut, and after a pause more firmly. We take the settings of §1.33, and "
         "treat the chain as rigid.",
         [CHAIN_CLUTCH.sized, Sized("Chain", CHAIN, "chain_pitch", "driven_sprocket_teeth", "safety_factor")],
-        [Claim("start_peak", "The shaft is wound up first, and then gets only a small surplus. The chain plays no part "
-               "in the gain, since it lies before the slipping clutch.")],
+        [Claim("start_peak", "The peak comes in the first step, as the play closes. The second gives the taut shaft "
+               "only a small surplus. The chain adds nothing to the gain, since it lies before the slipping clutch.")],
         start=[stage("motor on", motor=1), stage("motor at speed", motor_at=0.95, clutch=CHAIN_CLUTCH.first_step),
                stage("full grip", delay=WAIT, clutch=1)],
     ),
@@ -210,7 +210,7 @@ DESIGNS = [
         "1.77", "Creep start for a circular machine", KO2, assisted(RING_GEAR_PATH, KO2_AUXILIARY, parts.freewheel()),
         "A gearmotor turns the main motor's shaft through a freewheel until the whole machine creeps. The main motor "
         "then comes on and runs away from it. Its pinion meshes directly with the take-down's gear, but like the "
-        "source we keep the belt drive's data, so the first link is still called the belt.",
+        "monograph we keep the belt drive's data, so the first link is still called the belt.",
         [KO2_AUXILIARY.sized, freewheel(KO2_AUXILIARY.greatest_torque, 40),
          by_formula(calc("chaban-1.77"), preloaded_peak_torque="peak with no damping")],
         [Claim("start_peak", "The creep closes the play and loads each link with its running torque. The motor's "
