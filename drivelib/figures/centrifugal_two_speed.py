@@ -3,9 +3,9 @@
 import numpy as np
 
 from drivelib import Calculation
-from drivelib.display.drawing import Drawing
+from drivelib.display.drawing import Drawing, polar
 from drivelib.display.figure import INK, MUTED, ORANGE, Figure, in_book_style
-from drivelib.display.plots import curve, label, limit, plot_area
+from drivelib.display.plots import curve, label, limit, mark, plot_area
 from drivelib.elements.centrifugal import grip_at
 
 
@@ -68,4 +68,57 @@ def torque_curves(design: Calculation, resistance: float, error: float) -> Figur
         "part, and on the heavy side it uses up the margin.",
         "Slip torque against speed. The shoes alone follow a parabola. With counterweights the torque stays level "
         "beyond the low speed, rises if they are light, and falls to the running torque if they are heavy.",
+    )
+
+
+@in_book_style
+def stopped_shoe() -> Figure:
+    view = Drawing((-150, 150), (-8, 132))
+    view.ring(0, 110, 120, "section", (42, 138))
+    view.ring(0, 103, 110, "solid", (62, 118))
+    view.box((-36, 36), (30, 78), "novel")
+    view.rounded((-6, 6), (35, 62), 6, "empty")
+    view.circle((0, 41), 6, "section")
+    for side in (1, -1):
+        view.box((37 * side, 47 * side), (18, 68))
+        view.spring((24 * side, 78), (24 * side, 100), 10, 3)
+    view.centre_line((-80, 0), (80, 0))
+    view.text((84, 0), "motor axis", MUTED, "left")
+    view.axes.plot(-20, 55, "o", color=ORANGE, markersize=4, zorder=6)
+    view.dimension((-20, 0), (-20, 55), "$r$", offset=44)
+    view.arrow((0, 79), (0, 102), "$N_s$", at=(9, 88))
+    view.arrow((0, 131), (0, 110), "$N$", at=(9, 127))
+    view.leader(polar(115, 50), (98, 100), "drum")
+    view.leader(polar(106, 113), (-72, 118), "lining, $m_l$", ORANGE)
+    view.leader((-28, 86), (-92, 70), "springs")
+    view.leader((24, 60), (82, 60), "shoe, $m$", ORANGE)
+    view.leader((42, 40), (82, 40), "guide")
+    view.leader((0, 41), (14, 12), "stop")
+    return Figure(
+        view.canvas,
+        "One shoe, at the end of its travel. The stop now takes any further centrifugal force of the shoe, but none "
+        "of the lining's. The release spring is left out.",
+        "A shoe slides outwards between guides until the end of a slot meets a pin. Two springs on top of it press "
+        "a separate lining against the drum.",
+    )
+
+
+@in_book_style
+def shoe_grip(design: Calculation) -> Figure:
+    canvas, axes = plot_area(r"Motor speed $\omega$, rad/s", "Slip torque $T_c$, N·m")
+    speed = np.arange(0, 321.0)
+    for name, changes, at, offset in (
+        ("no stops", {"stop_speed": 400}, 185, (-6, 2)),
+        ("stops", {}, 230, (-2, 6)),
+        ("weightless linings", {"lining_mass": 0}, 320, (-1, 4)),
+    ):
+        curve(axes, speed, design.but(motor_speed=speed, **changes)["clutch_torque"], name, at, offset)
+    limit(axes, design["running_torque"], "running torque", below=True)
+    mark(axes, design["motor_speed"], design["clutch_torque"], "example", (-4, 6))
+    axes.set(xlim=(0, 320), ylim=(0, 6.5))
+    return Figure(
+        canvas,
+        "The stops cut off the square law. What rise remains comes from the linings.",
+        "Slip torque against speed. Without stops it rises as a parabola. With stops it bends at 140 rad/s and "
+        "rises gently. With weightless linings it is level from there on.",
     )
