@@ -35,7 +35,7 @@ def drive() -> Figure:
         view.text((left + 22, 92), name)
         view.arrow((left + 22, 7), (left + 22, 28), torque, at=(left + 36, 14))
     view.text((304, 67), "shaft")
-    view.text((45, 197), "flywheel $J_m$", ORANGE)
+    view.text((45, 197), "flywheel $J_f$", ORANGE)
     view.leader((88, 128), (92, 88), "clutch or\nfreewheel", ORANGE)
     view.text((140, 168), "motor $J_1$, $T_1$")
     view.text((177, 103), "belt")
@@ -52,7 +52,7 @@ def drive() -> Figure:
 
 @in_book_style
 def trade_off(design: Calculation, speed: float) -> Figure:
-    canvas, (peaks, times) = plot_area("Flywheel inertia $J_m$, kg·m²", "Peak torque, N·m", "Run-up, s", height=4.6)
+    canvas, (peaks, times) = plot_area("Flywheel inertia $J_f$, kg·m²", "Peak torque, N·m", "Run-up, s", height=4.6)
     added, tried = np.linspace(0, 0.15, 76), np.linspace(0, 0.15, 7)
     T1, T2, T3, J1, J2, J3, *_ = values = _drives.ko2_data(design, added)
     bare = _drives.ko2(design, None, 0.5)
@@ -94,7 +94,7 @@ def freewheel() -> Figure:
         view.circle(turn * centre, radius, "tint")
         view.spring(turn * complex(-22, centre.imag), turn * (centre - radius), 12, 4)
     view.dimension(0, polar(race, -42), "$R$", along=0.35)
-    view.turn(0, 30, 100, 230, "$T_m$")
+    view.turn(0, 30, 100, 230, "$T_f$")
     view.leader(polar(111, 112), (-62, 136), "race, on\nthe flywheel", ORANGE)
     view.leader((-20, -52), (-72, -124), "star, on\nthe motor")
     view.leader(centre, (92, 125), "$z$ rollers", BLUE)
@@ -133,7 +133,7 @@ def joint_load(design: Calculation, run: Run) -> Figure:
     time = 1e3 * run.time
     curve(axes, time, run.torques["joint"], "freewheel")
     curve(axes, time, run.torques["belt"], "belt", color=MUTED, linewidth=1.2, linestyle="-")
-    for name, text in (("switch_on_torque", "$T_0$"), ("clutch_torque", "$T_m$")):
+    for name, text in (("switch_on_torque", "$T_{f0}$"), ("clutch_torque", "$T_f$")):
         limit(axes, design[name], text, at=0.14)
     axes.set(xlim=(0, time[-1]), ylim=(-2, 63))
     return Figure(

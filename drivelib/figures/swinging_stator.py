@@ -21,20 +21,20 @@ def mechanism() -> Figure:
     view.ring(0, 54, 76, "novel")
     view.circle(0, 47)
     view.circle(0, 7, "section")
-    view.turn(0, 22, 35, 145, "$T_n$")
-    view.turn(0, 86, 140, 65, "$T_n$")
+    view.turn(0, 22, 35, 145, "$T_1$")
+    view.turn(0, 86, 140, 65, "$T_1$")
     view.spring((185, -5), (185, -175), 20, 10, ORANGE)
     view.ground((160, -175), (210, -175))
     view.line([polar(76, -30), polar(222, -30)], ORANGE, 1, (0, (5, 3)))
     stop = polar(140, -30)
     view.polygon([stop, stop + polar(20, -150), stop + polar(20, -90)], "section")
     view.ground(stop + polar(24, -163), stop + polar(24, -77))
-    view.angle(0, 122, -30, -2.5, r"$\varphi_2$")
+    view.angle(0, 122, -30, -2.5, r"$\varphi_s$")
     view.dimension((185, -107), (185, 0), "$h$", offset=-42)
     view.arrow((185, 5), (185, 42), "$F$")
     view.text((128, 16), "lever, arm $l$", ORANGE)
     view.leader((-18, -26), (-62, -112), "rotor")
-    view.leader(polar(65, -80), (20, -118), "stator $J_2$", ORANGE)
+    view.leader(polar(65, -80), (20, -118), "stator $J_s$", ORANGE)
     view.leader(stop + polar(10, -120), (118, -116), "stop")
     view.leader((188, -150), (216, -145), "spring", ORANGE)
     return Figure(
@@ -74,7 +74,7 @@ def whole_start(design: Calculation, fixed: Run, swinging: Run) -> Figure:
 
 @in_book_style
 def light_stator(design: Calculation) -> Figure:
-    canvas, axes = plot_area("Stator inertia $J_2$, kg·m²", "Peak torque in the link, N·m")
+    canvas, axes = plot_area("Stator inertia $J_s$, kg·m²", "Peak torque in the link, N·m")
     inertias = np.geomspace(5e-4, 5, 121)
     for name, knee, at, offset in (("level curve", 1, 6e-3, (8, 14)), ("falling curve", 0.5, 5e-3, (6, -4))):
         drive = _drives.kokett(design, 0.05, swinging=True, knee=knee, stop=False)

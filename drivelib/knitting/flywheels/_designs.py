@@ -42,7 +42,7 @@ def flywheel(inertia: float, clutch: Sized, label: str, ratio: float = 1) -> Par
 
 
 def stator_spring(result: Calculation) -> Sized:
-    return Sized("Spring, for half the torque", result, stator_inertia="stator's inertia", stator_angle="swing",
+    return Sized("Spring, for half the torque", result, stator_inertia="stator's inertia", stator_angle="nominal swing",
                  spring_stiffness="stiffness", true_spring_force="true force on the lever")
 
 
@@ -77,7 +77,7 @@ KO2_ADDED = KO2_WHEEL["flywheel_inertia"]
 KO2_DISC = Sized("Flywheel, as a plain disc", KO2_WHEEL, "flywheel_inertia", flywheel_diameter="diameter",
                  flywheel_mass="mass")
 KO2_CLUTCH = holding_clutch(KO2, disc_inner_diameter=70, disc_outer_diameter=110, **DRY)
-KO2_SHARES = Claim("start_peak", "The flywheel takes over a third of the surplus torque before it can reach the belts. "
+KO2_SHARES = Claim("start_peak", "The flywheel takes a good third of the surplus torque before it can reach the belts. "
                    "But the peak also comes from the motor's head start on the machine, which shrinks only slowly as "
                    "inertia is added.")
 COUNTERSHAFT_CLUTCH = holding_clutch(KO2, COUNTERSHAFT_RATIO, disc_inner_diameter=70, disc_outer_diameter=110, **DRY)

@@ -53,7 +53,7 @@ def glove_machine(start: Calculation, joint: dict[str, Any] | None, duration: fl
 
 def kokett_data(design: Calculation) -> list[float]:
     """The arguments of `starts.peak_torque` for chaban-3.8. The machine's own inertia is from §3.2."""
-    torque, resistance, total = data(design, "T_n", "T_3", "J")
+    torque, resistance, total = data(design, "T_1", "T_r", "J")
     machine = 0.025
     return [torque, resistance, total - machine, machine]
 
@@ -65,7 +65,7 @@ def kokett(design: Calculation, duration: float, *, swinging: bool, knee: float 
     and gives the real spring's torque at the stop.
     """
     torque, resistance, rotor, machine = kokett_data(design)
-    speed, stator, angle, arm, rate, travel = data(design, r"\omega", "J_2", r"\varphi_2", "l", "C", "h")
+    speed, stator, angle, arm, rate, travel = data(design, r"\omega", "J_s", r"\varphi_s", "l", "C", "h")
     curve = [[0, torque], [KNEE_SPEED, knee * torque], [speed, resistance], [SYNCHRONOUS_SPEED, 0]]
     mount: dict[str, Any] = {"kind": "spring", "stiffness": rate * travel * arm / angle} if swinging else LOCKED
     if swinging and stop:

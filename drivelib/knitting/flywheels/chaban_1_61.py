@@ -16,7 +16,7 @@ T3 = sheet.given("knitting_resistance_torque", "T_3", 17.7, "N*m", "Resistance o
 J1 = sheet.given("motor_inertia", "J_1", 0.023, "kg*m**2", "Inertia of rotor and pulleys", usual=(0.01, 0.08))
 J2 = sheet.given("takedown_inertia", "J_2", 0.041, "kg*m**2", "Inertia of take-down and gearing", usual=(0.01, 0.1))
 J3 = sheet.given("knitting_inertia", "J_3", 0.021, "kg*m**2", "Inertia of the knitting mechanism", usual=(0.005, 0.06))
-Jm = sheet.chosen("flywheel_inertia", "J_m", 0.05, "kg*m**2", "Inertia of the flywheel", usual=(0.01, 0.15))
+Jm = sheet.chosen("flywheel_inertia", "J_f", 0.05, "kg*m**2", "Inertia of the flywheel", usual=(0.01, 0.15))
 d = sheet.chosen("flywheel_diameter", "d", 200, "mm", "Flywheel diameter", usual=(130, 350))
 rho = sheet.given("flywheel_density", r"\rho", 7951, "kg/m**3", "Density of the flywheel", usual=(2700, 9000),
                   note="From the specific weight of 78 kN/m³ in the source.")
@@ -48,7 +48,7 @@ sheet.section("The freewheel at the mean acceleration")
 J = sheet.step("total_inertia", "J", Jm + J1 + J2 + J3, "kg*m**2", "Inertia of the whole drive", equation="1.219")
 gain = sheet.step("mean_acceleration", r"\varepsilon", (T1 - T2 - T3) / J, "rad/s**2", "Mean acceleration",
                   equation="1.218")
-Tm = sheet.step("clutch_torque", "T_m", Jm * gain, "N*m", "Mean torque on the freewheel", equation="1.220",
+Tm = sheet.step("clutch_torque", "T_f", Jm * gain, "N*m", "Mean torque on the freewheel", equation="1.220",
                 printed="9.81")
 F = sheet.step("roller_normal_force", "F", flywheels.roller_force(Tm, z, R, alpha), "N", "Normal force on a roller",
                equation="1.222",
@@ -62,7 +62,7 @@ needed = sheet.step("required_roller_length", r"l_{\min}", length * (sigma / all
                                     "low."))
 
 sheet.section("The freewheel at switch-on")
-T0 = sheet.step("switch_on_torque", "T_0", flywheels.switch_on_torque(T1, J1, Jm), "N*m",
+T0 = sheet.step("switch_on_torque", "T_{f0}", flywheels.switch_on_torque(T1, J1, Jm), "N*m",
                 "Torque on the freewheel while the belt is slack")
 sigma0 = sheet.step("switch_on_stress", r"\sigma_0", sigma * sqrt(T0 / Tm), "MPa", "Contact stress at switch-on")
 
@@ -77,8 +77,8 @@ sheet.caution(alpha <= pi / 18, "So steep a wedge may squeeze oiled rollers out 
 
 sheet.misprint("1.215", "The inertia is printed as $Qd^2/(7g)$, with $Q$ the weight of a solid disc. Such a disc has "
                "$Qd^2/(8g)$, so the 28 here and in (1.216) should be 32.")
-sheet.misprint("1.222", r"Printed as $F = T_m/(z(R - r)\sin\alpha)$. Equilibrium of a wedged roller gives "
-               r"$F = T_m/(zR\tan(\alpha/2))$. The example cites this equation as (10).")
+sheet.misprint("1.222", r"Printed as $F = T_f/(z(R - r)\sin\alpha)$. Equilibrium of a wedged roller gives "
+               r"$F = T_f/(zR\tan(\alpha/2))$. The example cites this equation as (10).")
 sheet.finding("The flywheel's freewheel is too small",
               "With the right roller force the contact stress is 1477 MPa against the 1200 MPa allowed, and the "
               "rollers must be 15.2 mm long, not 10 mm. At switch-on the freewheel carries 3.4 times the torque that "

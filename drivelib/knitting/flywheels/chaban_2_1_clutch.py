@@ -23,7 +23,7 @@ sheet.require(d1 < d2, "The discs' inner diameter must be less than the outer")
 
 least = sheet.step("required_service_factor", r"k_{\min}", T1 / T3, "", "Service factor that covers the start",
                    equation="2.6", printed="2.456")
-T = sheet.step("design_torque", "T_p", k * T3, "N*m", "Torque that the clutch must hold", equation="2.5",
+T = sheet.step("design_torque", "T_c", k * T3, "N*m", "Torque that the clutch must hold", equation="2.5",
                printed="6.25")
 faces = sheet.step("required_friction_surface_count", r"Z_{\min}", clutches.required_faces(T, f, allowed, d2, d1), "",
                    "Least number of faces", equation="2.8", printed="1.7")

@@ -3,7 +3,7 @@
 from drivelib.knitting._starts import Line, staged_three_mass_start
 from drivelib.worksheet import UNNUMBERED, Printed, Worksheet
 
-sheet = Worksheet("chaban-2.1-start", "Start-up of a glove knitting machine with and without the flywheel",
+sheet = Worksheet("chaban-2.1-start", "Start of a glove knitting machine with and without the flywheel",
                   "Chaban et al. (2016), §2.1")
 
 T1 = sheet.given("starting_torque", "T_1", 6.14, "N*m", "Starting torque of the motor", usual=(3.5, 12),
