@@ -177,6 +177,12 @@ def test_a_workbook_with_a_title_gives_the_same_set_as_a_plain_list(make):
     assert contents("a") == contents("b")
 
 
+def test_an_accent_stored_apart_from_its_letter_gives_the_same_set(make):
+    make(names=["Zo\u00eb"], folder="a")
+    make(names=["Zoe\u0308"], folder="b")
+    assert contents("a") == contents("b")
+
+
 def test_namesakes_each_get_a_variant_and_a_warning(make):
     assert "repeats a name" in make(names=["Ann Lee", "Ann Lee (2)", "ann lee", "Ann Lee"]).err
     assert list(students()) == ["Ann Lee", "Ann Lee (2)", "ann lee (3)", "Ann Lee (4)"]

@@ -58,8 +58,9 @@ def _mark(options: Namespace) -> Outcome:
         folder.protect(options.folder, options.output)
         rows = [[float(cell) if isinstance(cell, int) else cell for cell in each] for each in marks]
         write_table(options.output, marking.Mark._fields, as_blocks(rows), options.decimal_comma)
-    lines = [("Student", "Right", "Carried", "First wrong step", "")]
-    lines += [(m.student, f"{m.right} of {m.out_of}", str(m.carried or ""), m.first_wrong, m.remark) for m in marks]
-    text = as_json([each._asdict() for each in marks]) if options.json else "\n".join(terminal.columns(lines, [1, 2]))
+    cells = [(m.student, f"{m.right} of {m.out_of}", str(m.carried or ""), m.first_wrong) for m in marks]
+    head, *lines = terminal.columns([("Student", "Right", "Carried", "First wrong step"), *cells], [1, 2])
+    lines = [line + f"\n  {m.remark}" * bool(m.remark) for line, m in zip(lines, marks, strict=True)]
+    text = as_json([each._asdict() for each in marks]) if options.json else "\n".join([head, *lines])
     notes = [*(f"warning: {warning}." for warning in warnings), *(f"{options.answers}: {error}." for error in errors)]
     return Outcome(text, notes=notes, status=2 * bool(errors))

@@ -97,7 +97,8 @@ def mark(exercises: ExerciseSet, path: FilePath, decimal_comma: bool = False, en
         if not (student := by_key.get(key(name)) or by_key.get(f"variant{key(name)}") or by_words.get(_words(name))):
             guess = nearest(name, exercises.students)
             hint = f". Did you mean {guess}" * bool(guess)
-            found.errors.append(f"row {grid.numbers[i]}: {quoted(name)} is not in this set{hint}")
+            fault = f"{quoted(name)} is not in this set{hint}" if name else "it has no name"
+            found.errors.append(f"row {grid.numbers[i]}: {fault}")
         elif i in overlong:
             found.errors.append(overlong[i])
         else:

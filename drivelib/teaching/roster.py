@@ -1,5 +1,6 @@
 """The names in a class list."""
 
+import unicodedata
 from itertools import count
 
 from drivelib.errors import InputError, quoted
@@ -26,7 +27,8 @@ def name_columns(grid: Grid) -> list[int]:
 
 
 def name_in(row: list[object], columns: list[int]) -> str:
-    words = " ".join(as_text(row[column]) for column in columns).split()
+    """An accent may be stored apart from its letter. Joining them gives a student the same variant either way."""
+    words = unicodedata.normalize("NFC", " ".join(as_text(row[column]) for column in columns)).split()
     return " ".join("".join(filter(str.isprintable, word)) for word in words)
 
 
