@@ -114,8 +114,8 @@ def forces(design: Calculation) -> Figure:
         view.circle(centre, r2 / 35, "empty")
     return Figure(
         view.canvas,
-        "The two tensions and the centrifugal relief add up to $Q$, which the rubber must pass on to the hub. The "
-        "slack span slopes at $\\theta$ to the line of centres. Lengths are to one scale and forces to another.",
+        "The two tensions and the centrifugal relief $F_c$ add up to $Q$, which the rubber must pass on to the hub. "
+        "The slack span slopes at $\\theta$ to the line of centres. Lengths and forces are each to scale.",
         "The composite pulley and the idler, close up. Arrows show the tight tension, the slack tension, a small "
         "centrifugal force and their resultant Q, which points below the line of centres.",
     )

@@ -32,7 +32,7 @@ S0 = sheet.assumed("pretension", "S_0", 70, "N", "Pretension", usual=(30, 200), 
 A, E, f = _inputs.belt(sheet)
 density = sheet.assumed("belt_density", r"\rho_b", 1250, "kg/m**3", "Density of the belt", usual=(900, 1500),
                         at_least=0, note="For cord and rubber together.")
-delta = sheet.assumed("allowable_rim_displacement", r"\delta", 0.15, "mm", "Allowable shift of the rim",
+delta = sheet.assumed("allowable_rim_displacement", r"[\delta]", 0.15, "mm", "Allowable shift of the rim",
                       usual=(0.05, 0.5), note="Our limit for a rim that still runs true. Every stiffness hangs on it.")
 ri = sheet.assumed("bush_inner_radius", "r_i", 25, "mm", "Inner radius of the bush", usual=(12, 32),
                    note="The outside of the hub.")
