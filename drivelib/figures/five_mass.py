@@ -35,8 +35,8 @@ def model() -> Figure:
         view.text((x, 26), f"$C_{i + 1}$" + ", $U$" * (i == 0), colour)
         view.text((x, -20), name, colour, va="top", linespacing=0.9)
     view.arrow((0, 68), (0, 37))
-    view.text((0, 79), "field, $M$", BLUE)
-    for x, half, name in ((180, 34, "needle, $M_3$"), (360, 38, "hook and feed, $M_5$")):
+    view.text((0, 79), "field, $T_m$", BLUE)
+    for x, half, name in ((180, 34, "needle, $T_{L3}$"), (360, 38, "hook and feed, $T_{L5}$")):
         view.arrow((x, half + 3), (x, 68))
         view.text((min(x, 335), 79), name, BLUE)
     return Figure(
@@ -100,12 +100,12 @@ def run_up(design: Calculation, runs: Mapping[str, Run], best: Run, least_time: 
             axes.plot(1e3 * run.time[shown][::8], wave[shown][::8], "-", color=BLUE, linewidth=1)
     label(speed, 48, 280, "linear law; 2, 3 and 4 layers", BLUE, (6, 0))
     label(torque, 22, 10, "linear law", BLUE, (6, 0))
-    curve(speed, 1e3 * best.time, best.speeds["main_shaft"], r"held to $M_k$", 70, (6, -4), color=GREEN, linestyle="-")
+    curve(speed, 1e3 * best.time, best.speeds["main_shaft"], r"held to $T_k$", 70, (6, -4), color=GREEN, linestyle="-")
     top = design["mean_shaft_speed"]
     speed.plot([0, 1e3 * least_time], [0, top], color=RED, linewidth=1.1, linestyle=(0, (6, 3)))
     speed.plot([1e3 * least_time] * 2, [0, top], color=MUTED, linewidth=0.7, linestyle="-")
     label(speed, 1e3 * least_time, 20, r"$t_{\min}$", RED, (4, 0))
-    limit(torque, design["breakdown_torque"], "breakdown torque $M_k$")
+    limit(torque, design["breakdown_torque"], "breakdown torque $T_k$")
     speed.set(xlim=(0, 200), ylim=(0, None))
     return Figure(
         canvas,

@@ -67,8 +67,9 @@ def speed_sweep(design: Calculation) -> Figure:
     limit(column[1], 8, "the source's limit", at=0.3)
     return Figure(
         canvas,
-        "Three swings against speed. The rubber wins just above the solid drive's first resonance. At high speed it "
-        "shelters the lower shaft at the expense of the main shaft and the motor.",
+        "Three swings against speed; the dotted line is the running speed. The rubber wins just above the solid "
+        "drive's first resonance. At the highest speeds it shelters the lower shaft, at the expense of the main shaft "
+        "and the motor.",
         "Three plots with curves for solid pulleys and for bushes. The curves cross several times. Above 3000 rpm "
         "the bushes give the larger swings of motor torque and main-shaft speed.",
     )

@@ -37,16 +37,16 @@ def declare(sheet: Worksheet, J1: Input, m: Input, printed: Mapping[str, str | P
     w0 = sheet.inferred("synchronous_speed", r"\omega_0", 3000, "rpm", "Synchronous speed", usual=(750, 7500),
                         note="A motor that runs at 300 rad/s on 50 Hz has two poles.")
     wc = sheet.given("supply_frequency", r"\omega_c", 314.159, "rad/s", "Supply frequency", usual=(75, 800))
-    Mk = sheet.assumed("breakdown_torque", "M_k", 2.75, "N*m", "Breakdown torque", usual=(2, 6),
+    Mk = sheet.assumed("breakdown_torque", "T_k", 2.75, "N*m", "Breakdown torque", usual=(2, 6),
                        note="A usual 2.2 times the running torque.")
     sk = sheet.inferred("breakdown_slip", "s_k", 0.205, "", "Breakdown slip", usual=(0.05, 0.6), at_most=1,
                         note="Calibrated to the printed motor speed of 298 to 301 rad/s.")
     split = "The two are calibrated together to the printed motor torque. Their shares are assumed."
-    M30 = sheet.inferred("main_shaft_friction", "M_{30}", 0.5, "N*m", "Friction on the main shaft", usual=(0, 1),
+    M30 = sheet.inferred("main_shaft_friction", "T_{30}", 0.5, "N*m", "Friction on the main shaft", usual=(0, 1),
                          at_least=0, note=split)
-    M50 = sheet.inferred("lower_shaft_friction", "M_{50}", 1.1, "N*m", "Friction on the lower shaft", usual=(0, 1.6),
+    M50 = sheet.inferred("lower_shaft_friction", "T_{50}", 1.1, "N*m", "Friction on the lower shaft", usual=(0, 1.6),
                          at_least=0, note=split)
-    Mf = sheet.given("fabric_torque", "M_f", 0.15, "N*m", "Torque of the fabric", usual=(0, 0.6), at_least=0,
+    Mf = sheet.given("fabric_torque", "T_f", 0.15, "N*m", "Torque of the fabric", usual=(0, 0.6), at_least=0,
                      note="0.15, 0.24 and 0.32 N·m for two, three and four layers. We take it as a pulse's height.")
     psi = sheet.assumed("feed_phase", r"\psi", 90, "deg", "Lag of the lower shaft's pulse", usual=(0, 360),
                         above=-math.inf, note="Hook and feed work after the needle. The source gives no timing.")
@@ -57,12 +57,12 @@ def declare(sheet: Worksheet, J1: Input, m: Input, printed: Mapping[str, str | P
         return sheet.step(name, symbol, formula, unit, description, equation="6", printed=printed.get(name))
 
     sheet.section("Mean motion")
-    M5 = result("mean_lower_shaft_torque", r"\bar M_5", M50 + 3 * Mf / 8, "N*m", "Mean torque on the lower shaft")
-    M = result("mean_motor_torque", r"\bar M", (M30 + 3 * Mf / 8 + M5) / U, "N*m", "Mean torque of the motor")
+    M5 = result("mean_lower_shaft_torque", r"\bar T_{L5}", M50 + 3 * Mf / 8, "N*m", "Mean torque on the lower shaft")
+    M = result("mean_motor_torque", r"\bar T_m", (M30 + 3 * Mf / 8 + M5) / U, "N*m", "Mean torque of the motor")
     sheet.require(M < Mk, "The load must be below the breakdown torque, or the motor stalls")
     w1 = result("mean_motor_speed", r"\omega_1", w0 * (1 - sk * M / (2 * Mk)), "rad/s", "Mean speed of the motor")
     w = result("mean_shaft_speed", r"\omega", w1 / U, "rad/s", "Mean speed of both shafts")
-    result("stitch_frequency", "f", w, "Hz", "Stitches per second: the same speed, counted in turns")
+    result("stitch_frequency", "n", w, "Hz", "Stitches per second: the same speed, counted in turns")
 
     sheet.section("Natural frequencies")
     stiffness: list[list[Value]] = [
@@ -80,9 +80,10 @@ def declare(sheet: Worksheet, J1: Input, m: Input, printed: Mapping[str, str | P
     sheet.step("second_natural_frequency", "p_2", sqrt(squares(3)), "rad/s", "Second natural frequency")
 
     sheet.section("The ripple")
-    k = sheet.step("field_stiffness", "k", 2 * Mk * wc / w0, "N*m/rad", "Stiffness of the motor's field", equation="6")
+    k = sheet.step("field_stiffness", "C_m", 2 * Mk * wc / w0, "N*m/rad", "Stiffness of the motor's field",
+                   equation="6")
     a = sheet.step("field_decay", "a", sk * wc, "1/s", "Rate at which the field lets go", equation="6")
-    Mn = sheet.step("needle_bar_torque", "M_n", m * r**2 * w**2 / 2, "N*m", "Amplitude of the needle bar's torque")
+    Mn = sheet.step("needle_bar_torque", "T_n", m * r**2 * w**2 / 2, "N*m", "Amplitude of the needle bar's torque")
 
     def harmonic(name: str, symbol: str, order: int, on_main: Any, on_lower: Any, description: str) -> LinearSystem:
         """The complex amplitudes of the five angles under torques that come `order` times a turn."""
@@ -129,13 +130,14 @@ def declare(sheet: Worksheet, J1: Input, m: Input, printed: Mapping[str, str | P
     T1 = spring("belt_torque", 1, C1, th1(phi) - U * th2(phi), "In the torque of the V-belt")
     T2 = spring("main_bush_torque", 2, C2, th2(phi) - th3(phi), "In that of the main bush")
     T4 = spring("lower_bush_torque", 4, C4, th4(phi) - th5(phi), "In that of the lower bush")
-    gap = ripple("motor_torque", r"\tilde M", T1 + J1 * w * derivative(v1, phi), "N*m", "In that of the motor's field")
+    gap = ripple("motor_torque", r"\tilde T_m", T1 + J1 * w * derivative(v1, phi), "N*m",
+                 "In that of the motor's field")
 
     def swing(name: str, symbol: str, wave: Value, unit: str, description: str) -> Step:
         return result(f"{name}_swing", rf"\Delta {symbol}", largest(wave, phi) - smallest(wave, phi), unit, description)
 
     sheet.section("Swings, from peak to peak")
-    swing("motor_torque", "M", gap, "N*m", "Swing of the air-gap torque")
+    swing("motor_torque", "T_m", gap, "N*m", "Swing of the air-gap torque")
     belt_swing = swing("belt_torque", "T_1", T1, "N*m", "Swing of the motor-shaft torque")
     swing("main_bush_torque", "T_2", T2, "N*m", "Swing of the main bush's torque")
     lower_torque = swing("lower_bush_torque", "T_4", T4, "N*m", "Swing of the lower bush's torque")
