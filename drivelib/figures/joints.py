@@ -119,7 +119,7 @@ def production(tilts: Mapping[str, Any], free_tilt: float) -> Figure:
 
 @in_book_style
 def remedies(stack: Calculation) -> Figure:
-    canvas, axes = plot_area("Tolerance band of each part $T$, mrad", "Machines that bind, %")
+    canvas, axes = plot_area("Tolerance band of each part $t$, mrad", "Machines that bind, %")
 
     def binding(tolerance: Any, kind: str) -> Any:
         sigma = stack.but(part_tolerance=tolerance)[f"{kind}_deviation"]
@@ -137,8 +137,8 @@ def remedies(stack: Calculation) -> Figure:
     axes.set(xlim=(0, 1.4), ylim=(0, 100))
     return Figure(
         canvas,
-        "With dependent tolerances no accuracy stops the binding. With independent ones fewer than 1 % bind once the "
+        "With dependent tolerances no accuracy stops the binding. With independent ones fewer than 1% bind once the "
         "band is below 0.45 mrad.",
-        "Share of machines that bind against part tolerance. The dependent curve never falls below 47 %. The "
+        "Share of machines that bind against part tolerance. The dependent curve never falls below 47%. The "
         "independent curve falls to zero at tight tolerances.",
     )

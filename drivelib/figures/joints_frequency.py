@@ -55,9 +55,9 @@ def rayleigh_error(link: Calculation) -> Figure:
     axes.set(xlim=(0, 1.5), ylim=(0, 1.6))
     return Figure(
         canvas,
-        "Rayleigh's estimate is always high, and never by more than 1.5 %. The heavier the head, the closer the true "
+        "Rayleigh's estimate is always high, and never by more than 1.5%. The heavier the head, the closer the true "
         "mode is to the static curve.",
-        "The error falls from 1.5 % with no head to about a tenth of a per cent at this link's mass ratio.",
+        "The error falls from 1.5% with no head to about a tenth of a per cent at this link's mass ratio.",
     )
 
 

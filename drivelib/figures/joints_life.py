@@ -25,14 +25,14 @@ def needle_loads() -> Figure:
         view.line(tops, BLUE, 0.8)
         view.text((x, 12), title)
     view.text((100, 146), "$R$", BLUE)
-    view.text((268, 152), "$(R + N)\\,f_0$", BLUE)
+    view.text((268, 152), "$(R + N)\\,K_e$", BLUE)
     view.text((100, 53), "crank pin")
     view.leader((148, 68), (176, 80), "needle")
     view.leader((150, 86), (176, 108), "eye")
     return Figure(
         view.canvas,
         "The load along one needle. In a free joint it is even. In a binding joint it is larger, by the reaction $N$, "
-        "and crowds to one end, which the factor $f_0$ allows for.",
+        "and crowds to one end, which the factor $K_e$ allows for.",
         "Two sections through a crank pin, one needle roller and the eye of the link. Arrows of equal length load the "
         "first. On the second the arrows grow towards one end.",
     )
@@ -44,7 +44,7 @@ def life_against_tilt(bearing: Calculation) -> Figure:
     tilt = np.linspace(0, 3, 601)
     even = bearing.but(moderate_misalignment_factor=1, severe_misalignment_factor=1)
     curve(axes, tilt, bearing.function("life")(tilt), "fitted model", 1.3, (4, 6))
-    curve(axes, tilt, even.function("life")(tilt), "added load alone, $f_0 = 1$", 1.7, (4, 4))
+    curve(axes, tilt, even.function("life")(tilt), "added load alone, $K_e = 1$", 1.7, (4, 4))
     limit(axes, bearing["warranty_life"], "warranty")
     for kind, marker, fill in (("independent", "o", PAPER), ("dependent", "s", INK)):
         tilts = bearing[f"{kind}_deviation"] * np.arange(1, 4)

@@ -9,22 +9,22 @@ from drivelib.worksheet.quantities import UNNUMBERED, Printed
 sheet = Worksheet("mozgov-bearing-life", "Life of the link's needle bearing under misalignment",
                   "Mozgov (1983), chapter 3")
 
-C = sheet.inferred("load_rating", "C", 1110, "N", "Effective load rating", usual=(700, 3000),
+C = sheet.inferred("load_rating", "C_r", 1110, "N", "Effective load rating", usual=(700, 3000),
                    note="Fitted to the printed lives. It includes any service factors, so it is no catalogue value.")
 R = _inputs.peak_load(sheet, "inertia_load")
 omega = _inputs.shaft_speed(sheet)
 q = sheet.assumed("life_exponent", "q", 10 / 3, "", "Life exponent", usual=(3, 4), at_most=10,
                   note="10/3 for rollers and needles, 3 for balls.")
-c = sheet.inferred("misalignment_stiffness", "c", 23.4, "N/mrad", "Reaction per unit of excess tilt", usual=(0, 60),
+c = sheet.inferred("misalignment_stiffness", "C_N", 23.4, "N/mrad", "Reaction per unit of excess tilt", usual=(0, 60),
                    at_least=0, note="The printed 48.4 N over an excess of 2.07 mrad. The 2 mm link has 5.8 N/mrad.")
 delta = _inputs.clearance_angle(sheet)
 sigma_M = sheet.given("dependent_deviation", r"\sigma_M", 0.88, "mrad", "Deviation with dependent tolerances",
                       usual=(0.05, 1.5), at_least=0)
 sigma = sheet.given("independent_deviation", r"\sigma", 0.42, "mrad", "Deviation with independent tolerances",
                     usual=(0.05, 1.5), at_least=0)
-f_1 = sheet.inferred("moderate_misalignment_factor", "f_1", 1.35, "", "Edge-load factor once the joint binds",
+f_1 = sheet.inferred("moderate_misalignment_factor", "K_1", 1.35, "", "Edge-load factor once the joint binds",
                      usual=(1, 1.7), at_least=1, note="Fitted to the printed lives.")
-f_2 = sheet.inferred("severe_misalignment_factor", "f_2", 1.73, "", "Edge-load factor at a severe tilt",
+f_2 = sheet.inferred("severe_misalignment_factor", "K_2", 1.73, "", "Edge-load factor at a severe tilt",
                      usual=(1, 2.5), at_least=1, note="Fitted to the printed 100 h.")
 alpha_s = sheet.assumed("severe_misalignment_angle", r"\alpha_s", 2.0, "mrad", "Tilt that counts as severe",
                         usual=(1, 4), note="Any value between 1.76 and 2.64 mrad gives the same six lives.")
@@ -33,14 +33,14 @@ warranty = sheet.given("warranty_life", "[L]", 1370, "hour", "Warranty", usual=(
 
 alpha = sheet.variable(r"\alpha", "mrad")
 beta = sheet.step("free_tilt", r"\beta", delta / 2, "mrad", "Free tilt to either side")
-f_0 = sheet.function("edge_factor", "f_0", alpha, where(alpha <= beta, 1, where(alpha <= alpha_s, f_1, f_2)), "",
+f_0 = sheet.function("edge_factor", "K_e", alpha, where(alpha <= beta, 1, where(alpha <= alpha_s, f_1, f_2)), "",
                      "Edge-load factor")
 F = sheet.function("equivalent_load", "F", alpha, (R + c * tolerances.excess(alpha, beta)) * f_0(alpha), "N",
                    "Equivalent load", equation=UNNUMBERED)
 L = sheet.function("life", "L", alpha, bearings.rating_life(C, F(alpha), omega, q), "hour", "Rating life")
 
 MISSED = Printed("360", "unexplained", "The source does not give its bearing data. Four inputs fitted to its other "
-                 "five lives miss this one by 4 %.")
+                 "five lives miss this one by 4%.")
 PRINTS: dict[str, list[str | Printed]] = {"dependent": ["430", "310", "100"], "independent": ["1340", "440", MISSED]}
 for kind, deviation, tag in (("dependent", sigma_M, "M"), ("independent", sigma, "")):
     sheet.section(f"With {kind} tolerances (a calibration)")

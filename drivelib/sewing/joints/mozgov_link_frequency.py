@@ -26,10 +26,10 @@ C = sheet.step("link_stiffness", "C", beams.cantilever_stiffness(E, I, l), "N/mm
                equation="21")
 A = sheet.step("section_area", "A", b * h, "mm**2", "Area of the section")
 m_s = sheet.step("shank_mass", "m_s", rho * A * l, "g", "Mass of the shank")
-M = sheet.step("effective_mass", "M", m + mu * m_s, "g", "Effective mass", equation="20")
+M = sheet.step("effective_mass", "m_e", m + mu * m_s, "g", "Effective mass", equation="20")
 p_0 = sheet.step("clamped_frequency", "p_0", sqrt(C / M), "rad/s", "Frequency in a tight joint", equation="22")
 p = sheet.step("natural_frequency", "p", p_0 / kappa, "rad/s", "Frequency with clearance", equation="23")
-Omega = sheet.step("required_frequency", r"[\Omega]", s * omega, "rad/s", "Least frequency allowed", equation="23")
+Omega = sheet.step("required_frequency", "[p]", s * omega, "rad/s", "Least frequency allowed", equation="23")
 
 sheet.section("Least thickness")
 p_r = sheet.step("required_clamped_frequency", "p_r", kappa * Omega, "rad/s", "Frequency needed in a tight joint")

@@ -29,10 +29,10 @@ sheet.section("The link")
 I = sheet.step("second_moment", "I", beams.second_moment(b, h), "mm**4", "Second moment of area")
 r = sheet.step("side_ratio", "r", beams.side_ratio(b, h), "", "Ratio of the sides")
 gamma = sheet.step("torsion_coefficient", r"\gamma", beams.torsion_coefficient(r), "", "Torsion coefficient")
-J = sheet.step("torsion_constant", "J", beams.torsion_constant(gamma, b, h, r), "mm**4", "Torsion constant",
+J = sheet.step("torsion_constant", "I_t", beams.torsion_constant(gamma, b, h, r), "mm**4", "Torsion constant",
                note=r"The same as $\gamma b h^3$ when $h$ is the shorter side.")
 M_z = sheet.step("bending_moment", "M_z", beams.propped_moment(E, I, l, a_z), "N*mm", "Bending moment at the eye")
-M_y = sheet.step("twisting_moment", "M_y", beams.twisting_moment(G, J, l, a_y), "N*mm", "Twisting moment")
+M_y = sheet.step("twisting_moment", "T_y", beams.twisting_moment(G, J, l, a_y), "N*mm", "Twisting moment")
 N_z = sheet.step("bending_reaction", "N_z", M_z / l_B, "N", "Reaction from bending",
                  equation="9a", printed="45.5", note="A calibration: the link length is fitted to this value.")
 N_y = sheet.step("twisting_reaction", "N_y", M_y / l_B, "N", "Reaction from twist",
@@ -44,7 +44,7 @@ sheet.section("The second link")
 r2 = sheet.step("reduced_side_ratio", "r_2", beams.side_ratio(b, h2), "", "Ratio of its sides")
 gamma2 = sheet.step("reduced_torsion_coefficient", r"\gamma_2", beams.torsion_coefficient(r2), "",
                     "Its torsion coefficient")
-J2 = sheet.step("reduced_torsion_constant", "J_2", beams.torsion_constant(gamma2, b, h2, r2), "mm**4",
+J2 = sheet.step("reduced_torsion_constant", "I_{t2}", beams.torsion_constant(gamma2, b, h2, r2), "mm**4",
                 "Its torsion constant")
 N_z2 = sheet.step("reduced_bending_reaction", "N_{z2}", N_z * (h2 / h) ** 3, "N", "Its reaction from bending")
 N_y2 = sheet.step("reduced_twisting_reaction", "N_{y2}", N_y * J2 / J, "N", "Its reaction from twist")

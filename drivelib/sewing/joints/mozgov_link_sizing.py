@@ -27,7 +27,7 @@ pv_allowed = sheet.assumed("allowable_pv", "[pv]", 10, "MPa*m/s", "Allowable pre
                            note="Oiled bronze on hardened steel.")
 allowed = sheet.assumed("allowable_stress", r"[\sigma]", 120, "MPa", "Allowable stress", usual=(50, 250),
                         note="Medium-carbon steel under a reversed load.")
-phi = sheet.assumed("buckling_factor", r"\varphi", 0.8, "", "Column factor", usual=(0.3, 1), at_most=1,
+phi = sheet.assumed("buckling_factor", "k_c", 0.8, "", "Column factor", usual=(0.3, 1), at_most=1,
                     note="For a slenderness of 60.")
 
 sheet.section("The joint")
@@ -67,7 +67,7 @@ sheet.misprint("11", r"The denominator of equations 11 and 12 is $\pi d\, l_B K$
                "is the check for slow machines, though the text assigns both to fast ones.")
 sheet.misprint("13", r"Equation 13 (numbered 12) and equation 17 give the shear stress as $N_y l_B/(bh^2)$. "
                r"A rectangle needs the factor $3 + 1.8h/b$, which is 3.8 for this link.")
-sheet.misprint("14", r"Euler's stress is $\pi^2 E h^2/(12 l^2)$ and must be at least $\varphi[\sigma]$, as equation 18 "
+sheet.misprint("14", r"Euler's stress is $\pi^2 E h^2/(12 l^2)$ and must be at least $k_c[\sigma]$, as equation 18 "
                "assumes. It is printed with $I$ for $h^2$, and with the inequality reversed.")
 sheet.misprint("16", "The sliding speed $v$ is missing from the numerator.")
 

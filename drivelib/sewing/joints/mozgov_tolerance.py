@@ -10,7 +10,7 @@ sheet = Worksheet("mozgov-tolerance", "Stack of angular errors at the upper join
 
 n = sheet.inferred("error_count", "n", 6, "", "Number of errors in the stack", usual=(1, 12), whole=True,
                    note="Fitted to the printed 0.42 mrad. The measured errors are not listed.")
-T = sheet.given("part_tolerance", "T", 1.0, "mrad", "Tolerance band of each part", usual=(0.1, 2), at_least=0,
+T = sheet.given("part_tolerance", "t", 1.0, "mrad", "Tolerance band of each part", usual=(0.1, 2), at_least=0,
                 note="1 mrad is 0.1 mm in 100 mm. The source proposes 0.2 mrad.")
 delta = _inputs.clearance_angle(sheet)
 
@@ -21,7 +21,7 @@ independent = sheet.step(
     "independent_deviation", r"\sigma", tolerances.stack_deviation(n, part), "mrad",
     "Stack with independent tolerances", equation="5",
     printed=Printed("0.42", "unexplained", "The source adds measured deviations that it does not list. Six equal "
-                    "errors of 0.1 mm in 100 mm stand in for them here, and come within 3 %."))
+                    "errors of 0.1 mm in 100 mm stand in for them here, and come within 3%."))
 dependent = sheet.step("dependent_deviation", r"\sigma_M", tolerances.stack_deviation(n, part + play), "mrad",
                        "Stack with dependent tolerances", equation="6", printed="0.88",
                        note="Printed with a minus sign in the bracket.")
