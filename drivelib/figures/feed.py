@@ -80,7 +80,7 @@ def dyad() -> Figure:
     view.line([0, joint.conjugate(), end], MUTED, 1.2, "--")
     view.centre_line(0, end)
     view.line([0, joint, end], INK, 2.2)
-    for point, name, offset in ((0j, "$P$", -6), (end, "$Q$", 6), (joint, "left branch", 6j)):
+    for point, name, offset in ((0j, "$P$", -6), (end, "$Q$", 6), (joint, "$X$, left branch", 6j)):
         _pin(view, point)
         view.text(point + offset, name)
     _pin(view, joint.conjugate())

@@ -84,14 +84,14 @@ sheet.step("linkage_inertia", "J_1", J(layout.crank_angle), "kg*mm**2", "At the 
 sheet.step("linkage_inertia_slope", "J'_1", slope(layout.crank_angle), "kg*mm**2/rad", "Slope there", equation="2")
 sheet.step("min_linkage_inertia", r"J_{\min}", smallest(J(phi), phi), "kg*mm**2", "Least in a turn", equation="3")
 sheet.step("max_linkage_inertia", r"J_{\max}", largest(J(phi), phi), "kg*mm**2", "Greatest in a turn", equation="3")
-sheet.step("peak_inertia_torque", "M_i", omega_0**2 / 2 * largest(abs(slope(phi)), phi), "N*m",
+sheet.step("peak_inertia_torque", "T_i", omega_0**2 / 2 * largest(abs(slope(phi)), phi), "N*m",
            "Peak inertia torque at a steady speed", equation="2")
 
 sheet.section("Work and speed")
 # The forces switch on and off, so they stay out of the integrand and enter through its limits.
 S = sheet.function("distance", "S", phi, integral(abs(derivative(layout.x_T(phi), phi)), phi), "mm",
                    "Distance that the tooth covers, to and fro")
-M_d = sheet.step("driving_torque", "M_d", R / (2 * pi) * (S(sinks) - S(emerges)), "N*m",
+M_d = sheet.step("driving_torque", "T_d", R / (2 * pi) * (S(sinks) - S(emerges)), "N*m",
                  "Steady torque that does the work of a turn", equation="4")
 lap = layout.angle("feed_cycle_angle", r"\vartheta", phi - 2 * pi * floor((phi - emerges) / (2 * pi)),
                    "Crank angle, within the turn that starts as the tooth emerges")
