@@ -154,7 +154,7 @@ def bearing_loads() -> Figure:
     for x in (-81, -69):
         view.arrow((x, 0), (x, 62))
     view.text((-78, 74), "tractions", BLUE)
-    view.arrow((0, 0), (0, -52), "$S$", at=(12, -36), colour=RED)
+    view.arrow((0, 0), (0, -52), "$R$", at=(12, -36), colour=RED)
     view.turn(0, 42, 70, 10, r"$\omega$", INK)
     view.text((-10, -100), "from above")
 
@@ -170,7 +170,7 @@ def bearing_loads() -> Figure:
     view.text((axis, -100), "from the side")
     return Figure(
         view.canvas,
-        "What the rollers leave to the bearing, whose reactions are red. The two tractions add up to a side load $S$. "
+        "What the rollers leave to the bearing, whose reactions are red. The two tractions add up to a side load $R$. "
         "The lift $L$ acts far from the weight, and the bearing must answer with a moment $M$.",
         "Plan of the wheel with both rollers on its left: the pressing forces oppose each other and the tractions "
         "point the same way. Side view: the lift acts at the left rim and the weight on the axis.",

@@ -74,7 +74,7 @@ def slope_forces() -> Figure:
     )
     crown = -17 * normal
     view.rounded((crown.real - 17, crown.real + 17), (-84, crown.imag + 17), 16.9)
-    view.arrow(0, 70 * normal, "$N$", at=(-34, 28))
+    view.arrow(0, 70 * normal, "$F$", at=(-34, 28))
     view.line([0, 66j], MUTED, 0.6)
     view.angle(0, 40, 90, 90 + slope, r"$\theta$")
     view.line([30 * along, 30 * along + 62], MUTED, 0.6)
@@ -86,13 +86,13 @@ def slope_forces() -> Figure:
     tip = foot + tall / np.cos(np.radians(slope)) * normal
     view.arrow(foot, foot + 1j * tall, "$Q$", at=foot + complex(12, tall / 2))
     view.arrow(foot + 1j * tall, tip, r"$H = Q\,\tan\theta$", at=foot + complex(-40, tall + 13))
-    view.arrow(foot, tip, r"$N = Q/\cos\theta$", at=foot + complex(-78, 42))
+    view.arrow(foot, tip, r"$F = Q/\cos\theta$", at=foot + complex(-78, 42))
     view.angle(foot, 42, 90, 90 + slope, r"$\theta$")
     return Figure(
         view.canvas,
-        "On a slope the spring balances only the upright part $Q$ of the contact force $N$. The level part $H$ goes "
+        "On a slope the spring balances only the upright part $Q$ of the contact force $F$. The level part $H$ goes "
         "into the disc's bearings, and its reaction into the mechanism that shifts the roller.",
-        "A rounded roller touches a face inclined at theta. A triangle of forces splits the normal force N into the "
+        "A rounded roller touches a face inclined at theta. A triangle of forces splits the normal force F into the "
         "spring force Q and a sideways force H.",
     )
 

@@ -84,7 +84,7 @@ PINCHED_CLAIMS = (
     face_range(sizes.TWO_ROLLERS), shared(GEARED_SHARE, sizes.TWO_ROLLERS.fast),
     Claim("axial_load", "The two pressing forces meet through the disc and cancel, so they bend neither it nor its "
           "shaft. The tractions still add.", sizes.PINCHED_THRUST,
-          of="the vertical shaft; the baseline has one roller"),
+          of="the vertical shaft's; the baseline has one roller"),
 )
 ROLLER_GEARS = parts.rigid("gears", "equal gears")
 SHIFTING = shifting(sizes.ONE_ROLLER.speed_range().design)
@@ -240,8 +240,8 @@ DESIGNS = [
         "cut the solenoid's current down once it is home.",
         [*sizes.ONE_ROLLER.sized(), Sized("Solenoid", sizes.SOLENOID, "stroke", "plunger_diameter",
                                           coil_power="power to pull in")],
-        [Claim("start_peak", "At the working radius the roller skids, which caps the torque. At the rim it has twice "
-               "the lever and grips, so the start is quicker and cooler, but harder.",
+        [Claim("start_peak", "The peak is below the baseline's, but not because of the low gear. At the working radius "
+               "the roller skids, which caps the torque. At the rim it has twice the lever, and passes more.",
                against_no_shift, link="shaft"),
          face_range(sizes.ONE_ROLLER)],
         Caveat("Low gear multiplies the motor's torque, so it may make the start harder.", True,

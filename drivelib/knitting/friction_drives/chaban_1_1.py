@@ -83,7 +83,7 @@ sheet.step("required_gear_teeth", "z", a / m, "", "Teeth on each gear", equation
            note="The monograph's procedure points to equation 1.10 for this. Adjust $b_1$ to make it a whole number.")
 
 sheet.section("What the cylinder's bearing still carries")
-sheet.step("bearing_side_load", "S", F_t * (1 + d_1 / d_3), "N", "Side load",
+sheet.step("bearing_side_load", "R", F_t * (1 + d_1 / d_3), "N", "Side load",
            note="The monograph counts the radial load as cancelled. The pressing forces are; the tractions add.")
 sheet.step("tilting_moment", "M", L * (d_2 - b) / 2, "N*m", "Tilting moment",
            note="The lift acts at the rim, and the weight on the axis.")
