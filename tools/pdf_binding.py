@@ -27,6 +27,7 @@ class Printed:
 
 
 def _places(prints: Sequence[Printed]) -> dict[str, Place]:
+    """Chromium leaves the top margin out of a position, which gives a heading some room above it."""
     places = {}
     for each in prints:
         places[each.entry.name] = each.number - 1, Fit.xyz(0, float(each.pdf.pages[0].mediabox.top))
