@@ -121,7 +121,7 @@ def choice(stiffness: Any, duties: Mapping[str, Any], softest: float) -> Figure:
     return Figure(
         canvas,
         "The same machine on two duties. At one fixed speed the bushes earn their place, even with the belt in doubt. "
-        "Over a wide range of speeds no bush beats solid pulleys.",
+        "Over a wide range of speeds no pair beats solid pulleys.",
         "Gain against bush stiffness. The curve for a fixed speed peaks well above 1. The curve for a variable speed "
         "stays below 1.",
     )
