@@ -24,7 +24,8 @@ def ratios(rows: list[Comparison]) -> Figure:
     axes.set_yticks(range(len(names)), [f"{name} ({len(groups[name])})" for name in names])
     return Figure(
         canvas,
-        "Most printed values recompute. Those that do not are often out by a factor, and not by a few per cent.",
+        "Most printed values recompute, and some of the rest are out by a large factor. Those on the dotted line "
+        "carry a 9.81 that SI units do not need. Signs are ignored.",
         "A dot for each printed value, at its ratio to the recomputed one, in a row for each cause. The row of values "
         "that agree is a tight cluster at 1; the others spread to either side.",
     )
