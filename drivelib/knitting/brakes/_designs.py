@@ -1,6 +1,5 @@
 """Brakes that stop the machine, and brakes that hold the motor back at the start."""
 
-from dataclasses import replace
 from math import ceil
 
 from drivelib import Calculation, calc
@@ -9,7 +8,7 @@ from drivelib.designs.assembly import SMALL_PART
 from drivelib.designs.claims import Claim
 from drivelib.designs.design import Caveat, Design, Sized
 from drivelib.designs.evidence import Evidence
-from drivelib.designs.machines import KO2, KOKETT, PA8, SHAFT_RATIO, Machine
+from drivelib.designs.machines import KO2, KOKETT, PA8, SHAFT_RATIO, Machine, half_shaft
 from drivelib.designs.path import Branch, Part, Path
 from drivelib.designs.sequence import stage
 
@@ -62,15 +61,12 @@ def coasting(machine: Machine) -> str:
 
 
 def centre_driven(end_brake: float = 0) -> Path:
-    """The Kokett-2 with a chain to the middle of its shaft. Each half has half the stiffness, inertia and load."""
+    """The Kokett-2 with a chain to the middle of its shaft, and perhaps a brake at each end."""
 
     def half(prefix: str, side: str) -> list[Part]:
-        shaft = parts.spring(24220 / 2, f"{side} half of the shaft", name=f"{prefix}shaft", symbol="shaft", play=True,
-                             swinging=0.35 * 0.025 / 0.375 / 2)
-        name = f"{prefix}loop_formers"
-        formers = parts.mechanism(name, "loop-forming mechanisms", 0.025 / 2, KOKETT.resistance / 2)
+        shaft, formers = half_shaft(prefix, side)
         brakes = [parts.brake(end_brake, "end brake", name=f"{side}_brake")] if end_brake else []
-        return [shaft, *brakes, replace(formers, symbol="loop_formers", novel=False)]
+        return [shaft, *brakes, formers]
 
     chain = KOKETT.path["belt"].drawn("chain to mid-shaft", "chain")
     return Path(KOKETT.path["motor"], chain, Branch(*half("other_", "right")), *half("", "left"))
@@ -207,7 +203,7 @@ DESIGNS = [
         "lift it at four fifths of that speed.",
         [WARP_DRAG, shoes("Brake", HELD_BRAKE)],
         [Claim("start_peak", "To the drive, a braked motor is a weaker motor, which takes up the play more slowly and "
-               "strikes more gently. The chapter's model has no play, and so shows a smaller gain.")],
+               "strikes more gently. The chapter's model has no play, so both of its peaks are lower.")],
         at_rest=BRAKE_ON, start=[stage("switch on", motor=1), stage("nearly at speed", motor_at=NEARLY_UP, brake=0)],
         stop=[stage("stop", motor=0, brake=1)],
     ),

@@ -10,7 +10,7 @@ J = sheet.given("inertia", "J", 0.136, "kg*m**2", "Inertia to be stopped, at the
                 note="The KO-2's take-down and cylinder, 0.047 kg·m² (§1.65), times 1.7² for the vertical shaft.")
 w = sheet.given("speed", r"\omega", 58.5, "rad/s", "Speed of the braked shaft", usual=(10, 320),
                 note="950 rpm (§1.45), divided by 1.7.")
-R = sheet.given("resistance_torque", "R", 37.6, "N*m", "The machine's own resistance", usual=(0, 100), at_least=0,
+R = sheet.given("resistance_torque", "T_r", 37.6, "N*m", "The machine's own resistance", usual=(0, 100), at_least=0,
                 note="22.1 N·m (§1.77), times 1.7.")
 t_allowed = sheet.assumed("allowable_time", "[t]", 0.1, "s", "Time allowed for the stop", usual=(0.02, 1),
                           note="About half the time that these masses take to coast to rest.")

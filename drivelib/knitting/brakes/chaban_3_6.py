@@ -13,7 +13,7 @@ Tm = sheet.inferred("starting_torque", "T_m", 158, "N*m", "Starting torque of th
 T2 = sheet.inferred("resistance_torque", "T_2", 50, "N*m", "Resistance of the machine", usual=(15, 100), at_least=0,
                     note=KOKETT)
 psi = sheet.assumed("starting_margin", r"\psi", 1.1, "", "Starting margin", usual=(1.02, 2), above=1,
-                    note="The source recommends 1.05 to 1.1.")
+                    note="The monograph recommends 1.05 to 1.1.")
 J1 = sheet.inferred("driving_inertia", "J_1", 0.35, "kg*m**2", "Inertia of the rotor and pulley", usual=(0.02, 0.7),
                     note=KOKETT)
 J2 = sheet.inferred("machine_inertia", "J_2", 0.025, "kg*m**2", "Inertia of the machine", usual=(0.01, 0.2),
