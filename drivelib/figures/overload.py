@@ -147,3 +147,57 @@ def pin_coupling() -> Figure:
         "Section of a loose gear beside a keyed flange, joined by one pin on a circle of diameter D. In the enlarged "
         "view two opposed forces shear the pin at a groove of diameter d.",
     )
+
+
+@in_book_style
+def wedge() -> Figure:
+    race, roller, angle = 230, 36, 24
+    view = Drawing((-185, 205), (112, 268))
+    centre = polar(race - roller, 90 + angle)
+    outer, ramp = polar(race, 90 + angle), centre - 1j * roller
+    view.ring(0, race, race + 16, "novel", (58, 130))
+    view.box((-150, 125), (ramp.imag - 20, ramp.imag), "section")
+    view.circle(centre, roller, "empty")
+    along = (ramp - outer) / abs(ramp - outer)
+    view.line([outer, ramp], MUTED, 0.7, "--")
+    view.arrow(outer, outer + 27 * along)
+    view.arrow(ramp, ramp - 27 * along)
+    apex = outer - polar((outer.imag - ramp.imag) / np.sin(np.radians(angle)), angle)
+    view.line([outer, apex, ramp], MUTED, 0.7)
+    view.angle(apex, 52, 0, angle, r"$\alpha$")
+    view.spring(centre + roller, (25, centre.imag), 16)
+    view.box((25, 42), (ramp.imag, centre.imag + 14), "section")
+    view.turn(0, race + 26, 98, 112, "")
+    view.text((-120, 258), "this way grips", BLUE)
+    view.leader(polar(race + 8, 70), (105, 252), "outer race, radius $R$", ORANGE)
+    view.leader((95, ramp.imag), (118, 166), "flat ramp")
+    view.leader(centre + complex(22, 20), (-22, 205), "roller, radius $r$")
+    return Figure(
+        view.canvas,
+        r"One roller, with the wedge angle exaggerated. When the race turns anticlockwise relative to the ramp, "
+        r"the roller wedges. Each contact force then has a normal part $F$, and leans by $\alpha/2$ from it.",
+        "A spring pushes a roller into the wedge between a flat ramp and the curved outer race. Two equal and "
+        "opposite forces act along the chord between its contact points.",
+    )
+
+
+@in_book_style
+def wedge_window(design: Calculation) -> Figure:
+    canvas, axes = plot_area(r"Wedge angle $\alpha$, degrees", r"Contact stress $\sigma$, MPa")
+    angles = np.linspace(1.5, 12, 80)
+    allowed = design["allowable_contact_stress"]
+    stresses = design.but(wedge_angle=angles)["contact_stress"]
+    skids = np.degrees(2 * np.arctan(design["friction_coefficient"]))
+    axes.axvspan(np.interp(-allowed, -stresses, angles), skids, color=GREEN, alpha=0.15, linewidth=0)
+    curve(axes, angles, stresses, color=BLUE)
+    limit(axes, allowed, "above this, they dent", at=0.01, below=True)
+    axes.axvline(skids, color=RED, linewidth=1.1, linestyle=(0, (6, 3)))
+    label(axes, skids, 1750, "beyond this,\nthey skid", RED, (5, 0))
+    mark(axes, design["wedge_angle"], design["contact_stress"], "example", (5, 5))
+    axes.set(xlim=(0, 12), ylim=(0, 2100))
+    return Figure(
+        canvas,
+        "The wedge angle has a limit on each side. Only in the shaded band do the rollers both grip and last.",
+        "Contact stress falls as the wedge angle grows. The allowable stress sets the least angle, and friction the "
+        "greatest. The example lies between them.",
+    )

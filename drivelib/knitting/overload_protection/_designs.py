@@ -134,7 +134,7 @@ DESIGNS = [
          Claim("contact_load", "The roller force follows the torque, which is lower at the motor by the ratio of the "
                "belts and the first gears.",
                Evidence(IN_LARGE_GEAR["roller_normal_force"], FREEWHEEL["roller_normal_force"]),
-               of="a roller; the baseline has the same freewheel in the large gear")],
+               of="a roller, at the starting peak; the baseline has the same freewheel in the large gear")],
         Caveat("With a freewheel the motor cannot brake the machine.", True,
                "The machine coasts to rest on its own resistance, as the stopping times above show. A quick stop "
                "needs a brake beyond the freewheel."),
@@ -145,8 +145,8 @@ DESIGNS = [
         "jam shears the pin, and the machine stands until a new one is fitted. Nothing is cheaper, and oil does not "
         "change its setting.",
         [KO2_PIN],
-        [Claim("overload_limit", "The pin breaks a margin above the starting peak, and from then on the belts carry "
-               "nothing. It takes a sudden jam to get there, since the motor alone cannot give that torque.")],
+        [Claim("overload_limit", "The pin breaks a margin above the starting peak, and from then on the belts merely "
+               "ring down. It takes a sudden jam to get there, since the motor alone cannot give that torque.")],
         Caveat(PIN_DOUBT, True, "The overload factor above is the least that a pin can offer. In a slow jam the motor "
                "stalls and the pin stays whole."),
     ),

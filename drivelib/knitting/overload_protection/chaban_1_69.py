@@ -86,6 +86,6 @@ sheet.misprint("1.264", r"$T_c$ stands for two torques. In $F_c$ it is the whole
 sheet.concern("The releasing coupling has no workable setting",
               "Its springs reach their allowable stress at 68 N·m, but a simulated undamped start puts about 80 N·m "
               "through them. Set to protect its springs, it lets go in a start; set to hold in a start, it "
-              "overstresses them. The source does not calculate the release torque.")
+              "overstresses them. The monograph does not calculate the release torque.")
 
 sheet.feature(d, T, l, D, plot=sigma)
