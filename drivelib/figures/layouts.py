@@ -108,7 +108,7 @@ def geared_motor() -> Figure:
     view = Scheme((0, 400), (0, 150))
     level = 70
     view.rounded((8, 192), (32, 112), 8, "novel")
-    view.text((100, 124), "geared motor", ORANGE)
+    view.text((100, 124), "gearmotor", ORANGE)
     view.shaft((40, level), (300, level))
     view.motor((40, level))
     view.box((112, 176), (level - 24, level + 24))

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 import numpy as np
 
 from drivelib import Calculation
-from drivelib.display.drawing import Drawing, polar
-from drivelib.display.figure import BLUE, MUTED, ORANGE, Figure, in_book_style
+from drivelib.display.drawing import polar
+from drivelib.display.figure import ORANGE, Figure, in_book_style
 from drivelib.display.plots import axis_label, curve, label, limit, mark, plot_area
 from drivelib.display.symbols import Scheme
 from drivelib.dynamics.run import Run
@@ -31,7 +31,7 @@ def drive() -> Figure:
     view.dimension((-32, -114), (-32, -90), "$d_1$", offset=42)
     view.turn(0, 32, 50, 130, r"$\omega$")
     view.leader(polar(83, 65), (62, 103), "worm wheel", ORANGE)
-    view.leader(polar(68, 36), (88, 72), "$K$ rollers", ORANGE)
+    view.leader(polar(68, 36), (88, 72), "$z$ rollers", ORANGE)
     view.leader((15, -108), (28, -129), "worm", ORANGE)
 
     centre = 255
@@ -53,39 +53,6 @@ def drive() -> Figure:
         "inner race. Two carriers turn the cylinder with it.",
         "A motor and worm drive a ring-shaped wheel. Twenty rollers inside it grip the base of the take-down, which "
         "two upright carriers join to the needle cylinder.",
-    )
-
-
-@in_book_style
-def wedge() -> Figure:
-    race, roller, angle = 230, 36, 24
-    view = Drawing((-185, 205), (112, 268))
-    centre = polar(race - roller, 90 + angle)
-    outer, ramp = polar(race, 90 + angle), centre - 1j * roller
-    view.ring(0, race, race + 16, "novel", (58, 130))
-    view.box((-150, 125), (ramp.imag - 20, ramp.imag), "section")
-    view.circle(centre, roller, "empty")
-    along = (ramp - outer) / abs(ramp - outer)
-    view.line([outer, ramp], MUTED, 0.7, "--")
-    view.arrow(outer, outer + 27 * along)
-    view.arrow(ramp, ramp - 27 * along)
-    view.text(centre + complex(13, 8), "$F$", BLUE)
-    apex = outer - polar((outer.imag - ramp.imag) / np.sin(np.radians(angle)), angle)
-    view.line([outer, apex, ramp], MUTED, 0.7)
-    view.angle(apex, 52, 0, angle, r"$\alpha$")
-    view.spring(centre + roller, (25, centre.imag), 16)
-    view.box((25, 42), (ramp.imag, centre.imag + 14), "section")
-    view.turn(0, race + 26, 98, 112, "")
-    view.text((-112, 258), "drives", BLUE)
-    view.leader(polar(race + 8, 70), (105, 252), "outer race, radius $R$", ORANGE)
-    view.leader((95, ramp.imag), (118, 166), "flat ramp")
-    view.leader(centre + complex(22, 20), (-22, 207), "roller, $d_r$")
-    return Figure(
-        view.canvas,
-        r"One roller, with the wedge angle exaggerated. The two contact forces $F$ must lie along the chord, so each "
-        r"leans by $\alpha/2$ from its normal.",
-        "A spring pushes a roller into the wedge between a flat ramp and the curved outer race. Two equal and "
-        "opposite forces act along the chord between its contact points.",
     )
 
 

@@ -1,4 +1,4 @@
-"""Chains, worms and geared motors in place of the usual train."""
+"""Chains, worms and gearmotors in place of the usual train."""
 
 from dataclasses import replace
 from functools import partial
@@ -63,10 +63,10 @@ STUB_CHAIN = CHAIN.but(motor_speed=round(3 * ko2.CYLINDER_SPEED / RPM), chain_pi
 FRAME_PULL = ko2.TAKE_DOWN_PINION.but(torque=MACHINE_TORQUE)["tangential_force"]  # a sprocket in its gear's place
 ROUND_THE_FRAME = "the take-down's; the baseline has a chain round its frame"
 
-# Geared motors
+# Gearmotors
 GEARED = calc("geared-motor-selection", load_torque=MACHINE_TORQUE)
 GEARED_MOTOR = parts.motor(GEARED["stall_torque"] / RATIO, KO2.resistance, KO2.speed, KO2.speed * 1500 / 1450,
-                           GEARED["referred_rotor_inertia"] / RATIO**2, label="geared motor", symbol="geared_motor")
+                           GEARED["referred_rotor_inertia"] / RATIO**2, label="gearmotor", symbol="geared_motor")
 CREEP = GEARED.but(wanted_speed=CRAWL, final_ratio=17, load_inertia=round(KO2.inertia * RATIO**2), motor_speed=1380,
                    gear_ratio=28, motor_power=0.18, rotor_inertia=0.0005, rated_output_torque=50)
 CREEP_FREEWHEEL = calc("roller-freewheel", race_radius=45, peak_torque=round(2 * CREEP["mean_starting_torque"]))
@@ -168,20 +168,20 @@ DESIGNS = [
                                         CARRIERS]), of=ROUND_THE_FRAME)],
     ),
     Design(
-        "1.55", "Geared motor on the machine's axis", KO2,
+        "1.55", "Gearmotor on the machine's axis", KO2,
         from_below(GEARED_MOTOR, parts.rigid("shaft", "coupling and stub shaft")),
-        "The reducer and chain of §1.26 give way to a geared motor, which stands under the stub shaft and is coupled "
+        "The reducer and chain of §1.26 give way to a gearmotor, which stands under the stub shaft and is coupled "
         "to it. No belt, chain or open gear is left. The machine must stand higher, and the gearbox takes every shock.",
-        [Sized("Geared motor", GEARED, "gear_ratio", "motor_power", "output_torque", "mean_starting_torque")],
+        [Sized("Gearmotor", GEARED, "gear_ratio", "motor_power", "output_torque", "mean_starting_torque")],
         [Claim("radial_load", "A coupling in line passes a pure torque. The tooth forces stay inside the gearbox, on "
                "bearings that were made for them.", Evidence(FRAME_PULL, 0, [CARRIERS]), of=ROUND_THE_FRAME)],
     ),
     Design(
         "1.16", "Creep motor for setting up", KO2, CREEP_PATH,
-        "The standard drive stays. A small geared motor has its own pinion on the cylinder's gear, and inches the "
+        "The standard drive stays. A small gearmotor has its own pinion on the cylinder's gear, and inches the "
         "machine round while it is set up, which a ratchet did before. When the main motor runs, a freewheel lets "
         "that pinion overrun.",
-        [Sized("Geared motor", CREEP, "gear_ratio", "motor_power", "machine_speed"),
+        [Sized("Gearmotor", CREEP, "gear_ratio", "motor_power", "machine_speed"),
          Sized("Freewheel", CREEP_FREEWHEEL, "peak_torque", "race_radius", "contact_stress")],
         [Claim("speed_range", "The machine gains a second, very slow speed for little power, and the freewheel changes "
                "over by itself. There is nothing between the two speeds.",

@@ -24,12 +24,12 @@ T0 = sheet.given("braking_torque", "T_0", 144.56, "N*m", "Peak torque at the old
 eta = sheet.given("worm_efficiency", r"\eta", 0.9, "", "Efficiency of the worm", usual=(0.6, 1), at_most=1)
 E = sheet.given("elastic_modulus", "E", 200000, "MPa", "Modulus of rollers and races", usual=(180000, 220000))
 alpha = sheet.given("wedge_angle", r"\alpha", 6, "deg", "Wedge angle", usual=(3, 10), below=90)
-K = sheet.chosen("roller_count", "K", 20, "", "Number of rollers", usual=(6, 40), whole=True)
+K = sheet.chosen("roller_count", "z", 20, "", "Number of rollers", usual=(6, 40), whole=True)
 R = sheet.chosen("race_radius", "R", 460, "mm", "Radius of the outer race", usual=(150, 600))
 length = sheet.chosen("roller_length", "l", 30, "mm", "Roller length", usual=(15, 60))
 dr = sheet.chosen("roller_diameter", "d_r", 12, "mm", "Roller diameter", usual=(6, 30))
-p_allowed = sheet.given("allowable_roller_contact_stress", "[p]", 1200, "MPa", "Allowable stress on the rollers",
-                        usual=(800, 2000))
+p_allowed = sheet.given("allowable_roller_contact_stress", r"[\sigma]", 1200, "MPa",
+                        "Allowable stress on the rollers", usual=(800, 2000))
 
 sheet.require(dr < R, "The rollers must leave room for the inner race")
 sheet.require(K * dr < pi * (2 * R - dr), "The rollers must fit round the race", unit="mm")
@@ -64,8 +64,8 @@ sheet.check(T <= capacity, "The teeth carry the torque", equation="1.78")
 sheet.caution(T <= full, "The teeth are overloaded for these proportions, whatever the short rule says")
 
 sheet.section("The freewheel")
-N = sheet.step("roller_normal_force", "N", T / (K * R * tan(alpha / 2)), "N", "Force on one roller", equation="1.81")
-p = sheet.step("roller_contact_stress", "p", contact.line_stress(N, E, length, dr / 2), "MPa",
+N = sheet.step("roller_normal_force", "F", T / (K * R * tan(alpha / 2)), "N", "Force on one roller", equation="1.81")
+p = sheet.step("roller_contact_stress", r"\sigma", contact.line_stress(N, E, length, dr / 2), "MPa",
                "Contact stress on the ramp", equation="1.81", printed="1031.5")
 sheet.check(p <= p_allowed, "The rollers bear the stress", equation="1.80")
 sheet.caution(2 * R < d2, "The freewheel does not fit inside the wheel")

@@ -47,14 +47,14 @@ F = sheet.step("chain_pull", "F_t", P / v, "N", "Useful pull")
 Fv = sheet.step("centrifugal_tension", "F_v", q * v**2, "N", "Tension from going round the sprockets")
 Ff = sheet.step("sag_tension", "F_f", kf * q * g * a, "N", "Tension from the chain's weight")
 n = sheet.step("safety_factor", "n", Q / (kd * F + Fv + Ff), "", "Safety factor", equation=UNNUMBERED, printed="88.58",
-               note="The source gives only the result. The agreement is a calibration of $k_d$.")
+               note="The monograph gives only the result. The agreement is a calibration of $k_d$.")
 sheet.check(psi <= psi_allowed, "The links are not struck too often")
 sheet.check(n >= n_required, "The chain is strong enough")
 
 sheet.section("Stiffness")
 C = sheet.step("chain_stiffness", "C", chains.torsional_stiffness(E, A, R, a), "N*m/rad", "Stiffness at the motor",
                equation=UNNUMBERED, printed="28070")
-sheet.step("stiffness_ratio", "c", C / Cb, "", "Times as stiff as the belts", equation=UNNUMBERED, printed="14.46")
+sheet.step("stiffness_ratio", "k_C", C / Cb, "", "Times as stiff as the belts", equation=UNNUMBERED, printed="14.46")
 
 sheet.misprint(UNNUMBERED, "$L_t = 108$ mm is given as a length of links. It is their number, and the chain is "
                "1714.5 mm long.")

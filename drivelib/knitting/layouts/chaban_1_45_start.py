@@ -24,10 +24,10 @@ start = two_mass_start(
     sheet, T1, T2, J1, J2, C,
     first_stage_frequency=Line(equation="1.163"),
     breakaway_time=Line("knitting_breakaway_time", equation="1.167"),
-    natural_frequency=Line(equation="1.170", note="The source has a stray 2 under the root."),
+    natural_frequency=Line(equation="1.170", note="The monograph has a stray 2 under the root."),
     mean_torque=Line("mean_shaft_torque", equation="1.170"),
     sine_amplitude=Line(equation="1.170"),
-    torque_amplitude=Line(equation="1.171", note="The source adds the two parts with their signs."),
+    torque_amplitude=Line(equation="1.171", note="The monograph adds the two parts with their signs."),
     peak_torque=Line("peak_shaft_torque", description="Peak torque in the shaft", equation="1.171", printed=Printed(
         "42.57", "formula", "Two errors nearly cancel. A stray 2 in the frequency (1.170) raises the sine amplitude "
         "from 17.58 to 24.87 N·m, and (1.171) adds the cosine and sine amplitudes with their signs.")),

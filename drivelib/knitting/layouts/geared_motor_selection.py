@@ -1,9 +1,9 @@
-"""Choosing a geared motor: its ratio, its power, the torque on its gears, and how hard it starts the machine."""
+"""Choosing a gearmotor: its ratio, its power, the torque on its gears, and how hard it starts the machine."""
 
 from drivelib.maths import maximum
 from drivelib.worksheet import Worksheet
 
-sheet = Worksheet("geared-motor-selection", "Choosing a geared motor", "Standard calculation")
+sheet = Worksheet("geared-motor-selection", "Choosing a gearmotor", "Standard calculation")
 
 w_wanted = sheet.given("wanted_speed", r"\omega_w", 46.7, "rpm", "Speed wanted at the machine", usual=(0.5, 120),
                        note="The KO-2's needles at 1.1 m/s, on a 450 mm cylinder (§1.21).")
