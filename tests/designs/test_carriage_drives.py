@@ -7,6 +7,7 @@ import pytest
 from drivelib import calc
 from drivelib.designs.assumptions import NOMINAL
 from drivelib.knitting.carriage_drives import _reversal as trial
+from drivelib.knitting.carriage_drives._designs import BUFFER, GRIP
 from drivelib.knitting.carriage_drives._drives import LEAD_IN
 
 SMOOTH = replace(NOMINAL, carriage_friction=0, damping=0.15)
@@ -49,6 +50,11 @@ def test_a_slipping_clutch_shares_its_grip_by_mass_and_burns_the_relative_energy
     run, moving = trial.clutched(SMOOTH, 94), 12.5 + trial.CHAIN_MASS
     assert run.torques["pin"][run.time.searchsorted(LEAD_IN + 0.2)] == pytest.approx(-94 * 12.5 / moving, rel=0.01)
     assert run.heat["reverse"][-1] == pytest.approx(moving * (2 * SPEED) ** 2 / 2, rel=0.01)
+
+
+def test_clutches_set_twice_as_hard_load_the_pin_more_than_the_plain_sprocket():
+    hard = trial.clutched(NOMINAL, 2 * GRIP, BUFFER.si("stiffness"))
+    assert trial.peak(hard) > trial.peak(trial.rounding(NOMINAL))
 
 
 def test_the_rocker_turns_the_carriage_back_with_the_worksheets_force():

@@ -45,8 +45,10 @@ COIL = calc("helical-spring", force=690, wire_diameter=6, coil_diameter=45, acti
 BUFFER = calc("spring-buffer", stiffness=round(COIL["rate"], 2), preload=0, reversal_time=10)
 SIZED_BUFFER = Sized("Buffers, for a clutch that grabs", BUFFER, "stiffness", "travel", "peak_force")
 CUSHIONED = Claim(
-    REVERSAL, "A slipping clutch passes a steady force, and so turns the carriage more gently than a sprocket. The "
-    "carriage swings on its buffers and adds to that force; they help only if a clutch grabs.",
+    REVERSAL, "This verdict rests on our gentle setting, at which the clutch slips for as long as the baseline's pin "
+    f"takes to round its sprocket, {trial.HALF_TURN:.2f} s. With clutches set twice as hard, or one that grabs, the "
+    "claim fails. A slipping clutch passes a steady force, where a sprocket's rises to a peak. The carriage swings "
+    "on its buffers and adds to that force; they help only if a clutch grabs.",
     partial(trial.clutches, grip=CLUTCH.result.si("design_torque") / RADIUS, buffer=BUFFER.si("stiffness")),
 )
 CLUTCH_CYCLE = [stage("stroke out", motor=1, forward=1), stage("chain turns back", forward=0, reverse=1),
@@ -131,7 +133,7 @@ DESIGNS = [
         "2.25", "End springs for two speeds", PA8, with_end_springs("end springs with movable stops"),
         "An extension spring, tuned for the slow speed, catches the intermediate carriage at each end. For the fast "
         "speed the controls move up two stops, and a compression spring works beside it. We make that one three "
-        "times as stiff, as equation 2.64 requires. At full speed the pin fares exactly as in §2.23.",
+        "times as stiff, as equation (2.64) requires. At full speed the pin fares exactly as in §2.23.",
         [Sized("Springs", TWO_SPEEDS, extension_spring_stiffness="extension spring",
                compression_spring_stiffness="each compression spring")],
         [Claim(REVERSAL, "Each speed gets its own tuned stiffness, so at both the pin is left with friction and its "
@@ -178,8 +180,8 @@ DESIGNS = [
         "2.21", "Reversing clutches and a buffered carriage", PA8,
         with_clutches("two cone clutches", "buffers in the carriage"),
         "Two cone clutches take turns to drive the chain one way and the other, so the pattern sets the stroke. The "
-        "pin stands between two buffers in the knitting carriage, and there is no intermediate one. The source gives "
-        "no torque, so we set the clutches to reverse in the time that the plain sprocket takes.",
+        "pin stands between two buffers in the knitting carriage, and there is no intermediate one. The monograph "
+        "gives no torque, so we set the clutches to reverse in the time that the plain sprocket takes.",
         [CLUTCH, SIZED_BUFFER], [CUSHIONED], cycle=CLUTCH_CYCLE,
     ),
     Design(
@@ -219,7 +221,7 @@ DESIGNS = [
                         [Price("Shortest stroke", None, SHORT_STROKE["stroke"], "mm")]), of="the stroke")],
         Caveat("Springs that are stiff enough to place the carriage magnify a crank's smooth inertia force.", True,
                f"They multiply its first harmonic by {ROCKER.text('spring_amplification')}. They can soften only a "
-               "knock, such as one from play in the joints."),
+               "knock, such as the jump in friction at the dead point, or one from play in the joints."),
     ),
     Design(
         "2.20", "Lead screw on a reversing motor", FLAT, SCREW_PATH,
@@ -238,8 +240,8 @@ DESIGNS = [
                "a controller for the motor come in their place.")],
         Caveat("The rotor must be stopped and restarted for every row, and the heat limits the rate of knitting.", True,
                f"Each reversal takes {SCREW.text('reversal_time', 2)} and makes {SCREW.text('reversal_heat', 2)} of "
-               "heat, half of it in the rotor. Nearly all of it comes from reversing the drive itself, and very little "
-               "from the carriage."),
+               "heat, half of it in the rotor. Very little of it comes from the carriage. The chapter's example has "
+               "no reducer or brake drum to reverse, and so makes less."),
         stop=BRAKED,
         cycle=[stage("stroke out", motor=1), stage("brake", motor=0, brake=1), stage("stroke back", motor=-1, brake=0),
                stage("brake", motor=0, brake=1)],

@@ -179,6 +179,7 @@ def clutches(assumed: Assumed, grip: float, buffer: float) -> Evidence:
     run = clutched(assumed, grip, buffer)
     return _credited(
         assumed, run, clutched(assumed, grip), "buffers",
+        Price("Peak with the clutches set twice as hard", None, peak(clutched(assumed, 2 * grip, buffer)), "N"),
         Price("Peak if a clutch grabs", None, peak(clutched(assumed, GRAB * grip, buffer)), "N"),
         Price("The same without the buffers", None, peak(clutched(assumed, GRAB * grip)), "N"),
         Price("Heat in the clutch, each reversal", None, run.heat["reverse"][-1], "J"),

@@ -22,7 +22,7 @@ C_p = sheet.step("extension_spring_stiffness", "C_p", buffers.tuned_stiffness(m,
 C_c = sheet.step("compression_spring_stiffness", "C_c", C - C_p, "N/mm",
                  "Each compression spring, added at the fast speed", equation="2.61")
 sheet.step("stiffness_ratio", r"\lambda", k**2 - 1, "", "Ratio of the two, $C_c/C_p$", equation="2.64", printed="3",
-           note="Equation 2.59 makes the two equal, against the source's own derivation.")
+           note="Equation 2.59 makes the two equal, against the monograph's own derivation.")
 
 sheet.section("The forces that they take over")
 F_1 = sheet.step("fast_peak_inertia_force", "F_{u1}", buffers.reversal_force(m, V_1, R), "N",

@@ -28,8 +28,8 @@ room = sheet.assumed("allowable_travel", r"[\delta]", 60, "mm", "Room for the tr
 
 sheet.section("The reversal")
 F_r = sheet.step("rigid_force", "F_r", 2 * m * V / t_r, "N", "Force with no buffer")
-p = sheet.step("natural_frequency", "p", sqrt(C / m), "rad/s", "Natural frequency on one spring")
-E = sheet.step("buffer_energy", "E", buffers.ramp_energy(F_r, F_0, C, p * t_r), "J", "Energy taken by the spring")
+p = sheet.step("natural_frequency", r"\beta", sqrt(C / m), "rad/s", "Natural frequency on one spring")
+E = sheet.step("buffer_energy", "W", buffers.ramp_energy(F_r, F_0, C, p * t_r), "J", "Energy taken by the spring")
 F = sheet.step("peak_force", "F", buffers.force_at_energy(E, minimum(F_0, F_r), C), "N", "Greatest force on the pin")
 delta = sheet.step("travel", r"\delta", maximum(F - F_0, 0) / C, "mm", "Greatest travel of the buffer")
 sheet.step("running_offset", r"\delta_f", maximum(F_f - F_0, 0) / C, "mm", "Lag behind the pin in steady running")
