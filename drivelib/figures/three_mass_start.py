@@ -62,13 +62,13 @@ def tuning(start: Calculation) -> Figure:
     trials = start.but(belt_stiffness=stiffnesses)
     canvas, axes = plot_area("Stiffness of the first link $C_{12}$, N·m/rad", "Envelope, N·m")
     curves(axes, stiffnesses, {link: trials[f"peak_{link}_torque"] for link in LINKS})
-    mark(axes, start["belt_stiffness"], start["peak_shaft_torque"], "standard belt", (-6, 3))
+    mark(axes, start["belt_stiffness"], start["peak_shaft_torque"], "baseline", (-6, 3))
     axes.set(xscale="log", xlim=stiffnesses[[0, -1]])
     return Figure(
         canvas,
-        "The standard belt is close to the worst stiffness for the shaft. The belt's own peak hardly changes.",
+        "The baseline's belt is close to the worst stiffness for the shaft. The belt's own peak hardly changes.",
         "Peak torques against the first link's stiffness. The belt's is nearly level. The shaft's has a hump, and the "
-        "standard belt lies near its top.",
+        "baseline's belt lies near its top.",
     )
 
 
