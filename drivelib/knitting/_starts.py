@@ -127,7 +127,7 @@ def staged_three_mass_start(
     Roles: first_stage_frequency; first_breakaway_time and head_start, unless T2 is the number 0; slow_stage_frequency,
     fast_stage_frequency, crest_time, second_stage_time, second_breakaway_time (ms from switch-on; the same as
     second_stage_time, which is then left out, if T2 is the number 0), breakaway_belt_torque, slow_swing_rate,
-    fast_swing_rate, belt_torque_rate, shaft_torque_rate; those of `preloaded_three_mass_start` but the offsets; and
+    fast_swing_rate, belt_torque_rate, shaft_torque_rate; those of `preloaded_three_mass_start`; and
     slow_sine_amplitude, fast_sine_amplitude, slow_amplitude, fast_amplitude.
     """
     add = _Writer(sheet, lines, prefix, suffix, mark)
@@ -196,10 +196,8 @@ def _last_stage(
     modes = ((0, "slow"), (1, "fast"))
     r1, r2 = ratios = [add.step(f"{mode}_mode_ratio", f"r_{i + 1}", starts.mode_ratio(J1, J2, C12, betas[i]), "",
                                 f"Torque in the {shaft} over that in the {belt}, {mode} mode") for i, mode in modes]
-    offsets = torque - a12, T3 - a23
-    if not rates:  # as steps of their own, or the amplitudes' lines are too wide for a phone
-        offsets = (add.step("belt_offset", r"\Delta_{12}", offsets[0], "N*m", f"Preload less the mean, in the {belt}"),
-                   add.step("shaft_offset", r"\Delta_{23}", offsets[1], "N*m", f"The same in the {shaft}"))
+    offsets = (add.step("belt_offset", r"\Delta_{12}", torque - a12, "N*m", f"Initial torque less mean, in the {belt}"),
+               add.step("shaft_offset", r"\Delta_{23}", T3 - a23, "N*m", f"The same in the {shaft}"))
     cosines, sines, sizes = [], [], []
     for i, mode in modes:
         own, other = ratios[i], ratios[1 - i]

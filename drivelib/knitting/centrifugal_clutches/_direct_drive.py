@@ -50,10 +50,10 @@ def direct_drive(sheet: Worksheet) -> DirectDrive:
 
 
 def judge(sheet: Worksheet, drive: DirectDrive, peak: Value, factor: Printed, gain: Printed | None = None) -> None:
-    """Set the `peak` against the standard drive's. `factor` and `gain` are what the source prints."""
+    """Set the `peak` against the baseline's. `factor` and `gain` are what the source prints."""
     K = sheet.step("shaft_overload_factor", "K", peak / drive.T2, "", "Overload factor", equation="1.184",
                    printed=factor)
-    sheet.step("load_reduction", "n", drive.baseline / K, "", "Gain over the standard drive",
+    sheet.step("load_reduction", "n", drive.baseline / K, "", "Gain over the baseline",
                equation=UNNUMBERED if gain else None, printed=gain)
-    sheet.check(K < drive.baseline, "The shaft is loaded less than in the standard drive")
+    sheet.check(K < drive.baseline, "The shaft is loaded less than in the baseline")
     sheet.feature(drive.factor, drive.J1, drive.J2, plot=K)

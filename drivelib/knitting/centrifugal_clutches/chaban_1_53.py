@@ -14,7 +14,7 @@ r3 = sheet.chosen("cavity_radius", "r_3", 40, "mm", "Inner radius of the tread",
 r4 = sheet.chosen("tyre_radius", "r_4", 55, "mm", "Outer radius of the tread", usual=(45, 160))
 b = sheet.chosen("tyre_width", "b", 35, "mm", "Tyre width", usual=(20, 100))
 b1 = sheet.chosen("wall_thickness", "b_1", 7.5, "mm", "Thickness of each side wall", usual=(3, 18))
-delta = sheet.chosen("radial_clearance", r"\delta", 2.5, "mm", "Clearance at rest", usual=(0, 4), at_least=0)
+delta = sheet.chosen("radial_clearance", r"\delta", 2.5, "mm", "Gap at rest", usual=(0, 4), at_least=0)
 E = sheet.given("rubber_elastic_modulus", "E", 6, "MPa", "Elastic modulus of the rubber", usual=(1, 15))
 rho = sheet.given("rubber_density", r"\rho", 927.6, "kg/m**3", "Density of the rubber", usual=(900, 2000),
                   note="From a specific weight of 9.1 kN/m³.")
@@ -43,7 +43,7 @@ F = sheet.step("centrifugal_force", "F", centrifugal.ring_force(rho, moment, w),
                "Centrifugal force of the whole tyre", equation="1.187")
 bound = sheet.step("torque_upper_bound", r"T_{\max}", centrifugal.grip(F, f, D), "N*m",
                    "Torque if all of it pressed on the drum")
-c = sheet.step("ring_stiffness", "c", centrifugal.ring_stiffness(E, A, r2), "N/mm", "Radial stiffness of the tyre")
+c = sheet.step("ring_stiffness", "C", centrifugal.ring_stiffness(E, A, r2), "N/mm", "Radial stiffness of the tyre")
 u = sheet.step("free_radial_growth", "u", F / c, "mm", "Growth of the free tyre", equation="1.190")
 sheet.step("engagement_speed", r"\omega_0", w * sqrt(delta / u), "rad/s", "Speed at which it reaches the drum")
 

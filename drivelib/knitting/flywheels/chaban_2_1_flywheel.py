@@ -21,7 +21,7 @@ Jm = sheet.step("flywheel_inertia", "J_f", (J1 - Jp - Js) / (1 + k), "kg*m**2", 
                 equation="2.2", printed="6.855e-3")
 sheet.step("clutch_inertia", "J_c", k * Jm, "kg*m**2", "Inertia of the clutch", equation="2.1")
 sheet.step("flywheel_mass", "m", flywheels.disc_mass(Jm, D), "kg", "Mass of a solid disc", equation="2.3")
-B = sheet.step("flywheel_width", "B", flywheels.disc_width(Jm, rho, D), "m", "Width of the disc", equation="2.4",
+B = sheet.step("flywheel_width", "b", flywheels.disc_width(Jm, rho, D), "m", "Width of the disc", equation="2.4",
                printed="0.02", note="The source's formula gives 20.0 mm, which agrees only to the one digit printed.")
 
 sheet.misprint("2.3", "The inertia is printed as $QD^2/(7g)$, with $Q$ the weight of a solid disc. Such a disc has "
