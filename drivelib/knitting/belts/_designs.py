@@ -107,8 +107,8 @@ DESIGNS = [
         f"of the chapter's design exercise, and assume that the slack belts drag with {DRAG:g} N·m.",
         [Sized("Dashpot", DASHPOT, "bore_diameter", orifice_diameter="holes", min_spring_force="spring force at rest",
                engagement_time="swing under the full starting torque")],
-        [Claim("start_peak", "The grip grows so slowly that little rings, and the machine is up to speed before the "
-               "grip is full. The belts slip all that time, and take the heat.")],
+        [Claim("start_peak", "The grip grows too slowly to set the drive ringing, and the machine is up to speed "
+               "before the grip is full. The belts slip all that time, and take the heat.")],
         Caveat("A motor with slack belts has almost no reaction to swing its stator. Also, the dashpot is described "
                "with air but calculated with oil.", True,
                "With no drag the swing dies away once the rotor is up to speed, and the machine never starts. The "

@@ -132,7 +132,8 @@ def sprung_arm(belts: Result, sag: float = radians(3)) -> Path:
                  damping=2 * site.assumed.damping * (stiffness * inertia) ** 0.5)
 
     return KO2.path.drawn("belt", "belts set by a turnbuckle").swap(
-        "motor", _motor_on("arm", "motor on an arm"), Part("cushion", "frame_spring", "spring", model=spring))
+        "motor", _motor_on("arm", "motor on an arm"),
+        Part("cushion", "frame_spring", "held by a spring", model=spring))
 
 
 def _grip(belts: Result) -> Part:

@@ -6,7 +6,7 @@ from drivelib.worksheet import UNNUMBERED, Worksheet
 sheet = Worksheet("chaban-1.17", "Belt tensioned by the motor's reaction torque, with a dashpot",
                   "Chaban et al. (2016), §1.17")
 
-LAYOUT = "A plausible size; the source gives none."
+LAYOUT = "A plausible size; the monograph gives none."
 
 T_s = sheet.inferred("starting_torque", "T_s", 48.6, "N*m", "Starting torque of the motor", usual=(30, 90),
                      note="The KO-2's motor, from §1.13.")
@@ -35,7 +35,7 @@ rho = sheet.assumed("oil_density", r"\rho", 880, "kg/m**3", "Density of the oil"
 J = sheet.assumed("stator_inertia", "J", 0.15, "kg*m**2", "Inertia of the stator", usual=(0.05, 0.5),
                   note="With its lever, roller and piston.")
 phi_2 = sheet.assumed("release_angle", r"\varphi_2", 2, "deg", "Swing back that frees the belts", usual=(0.5, 3.5),
-                      at_least=0, note=r"The source takes at most a tenth of $\varphi_1$.")
+                      at_least=0, note=r"The monograph takes at most a tenth of $\varphi_1$.")
 
 sheet.require(F_min <= F_max, "The spring's force must not fall as it is stretched")
 sheet.require(phi_2 <= phi_1, "The stator cannot swing back further than it came")

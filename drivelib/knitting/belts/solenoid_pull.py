@@ -14,7 +14,7 @@ F_e = sheet.assumed("end_force", "F_e", 350, "N", "Load at the end of the stroke
                     note="The idler of §1.66 on new, running belts, through a lever of 2 to 1, with the spring.")
 h = sheet.assumed("stroke", "h", 20, "mm", "Stroke", usual=(2, 60), note="40 mm at the idler.")
 g_0 = sheet.assumed("residual_gap", "g_0", 1, "mm", "Gap left when closed", usual=(0.3, 3),
-                    note="A shim against sticking, with an allowance for the iron and the plunger's clearance.")
+                    note="A shim against sticking, with an allowance for the iron and the plunger's fit.")
 d = sheet.assumed("plunger_diameter", "d", 40, "mm", "Plunger diameter", usual=(10, 120), note=SIZE)
 t = sheet.assumed("coil_thickness", "t", 20, "mm", "Radial thickness of the coil", usual=(5, 60), note=SIZE)
 l_c = sheet.assumed("coil_length", "l_c", 80, "mm", "Length of the coil", usual=(20, 250), note=SIZE)
@@ -41,7 +41,7 @@ sheet.step("closed_pull", "F_b", minimum(solenoids.gap_pull(K, P, g_0), F_s), "N
 
 sheet.section("Power")
 # A load that rises more gently than this is hardest at the full gap. The floor also keeps the divisor from zero.
-c = sheet.step("load_rate", "c", maximum((F_e - F_0) / h, F_e / (3 * (g_0 + h))), "N/mm", "Rate of the load",
+c = sheet.step("load_rate", "C", maximum((F_e - F_0) / h, F_e / (3 * (g_0 + h))), "N/mm", "Rate of the load",
                note="The second term is a floor for the next step: a flatter load is hardest at the full gap too.")
 g = sheet.step("hardest_gap", "g_*", minimum(maximum(2 * (g_0 + F_e / c) / 3, g_0), g_0 + h), "mm",
                "Gap at which the load is hardest to move")
