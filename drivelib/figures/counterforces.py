@@ -99,7 +99,7 @@ def pins() -> Figure:
     view.centre_line((256, 28), (256, 180))
     view.line([tip, tip - 62j], MUTED, 0.6)
     view.angle(tip, 44, 270, 270 + slope, r"$\alpha$")
-    view.arrow(touch, touch + 62 * normal, "$N$")
+    view.arrow(touch, touch + 46 * normal, "$N$")
     view.arrow(touch + 5 * normal, touch + 5 * normal - 32 * up, "$fN$", at=touch + 24 * normal - 22 * up)
     view.text((392, 76), "cylinder")
     view.arrow((275, 22), (335, 22), "pin drives", at=(305, 6))

@@ -61,6 +61,7 @@ def beam(design: Calculation) -> Figure:
         view.centre_line((x, 112), (x, 217))
     view.leader((screw + 12, 161), (232, 161), "nut", ORANGE)
     view.leader((screw - 11, 134), (168, 142), "spring", ORANGE)
+    view.leader((screw, 86), (screw - 26, 86), "screw")
     view.leader((outer + 8, 105), (320, 128), "beam", ORANGE)
     view.leader((outer + 24, 22), (335, -2), "clutch", ORANGE)
     view.text((56, 32), "inner pinion", align="right")
@@ -104,7 +105,7 @@ def run_up(runs: Mapping[float, Any], times: Mapping[float, float], speed: float
     axes.set(xlim=(0, None), ylim=(0, 1.18 * speed))
     return Figure(
         canvas,
-        "Simulated starts reach full speed when the formula says. The smaller the margin, the longer the slip.",
+        "Simulated starts reach full speed about when the formula says. The smaller the margin, the longer the slip.",
         "Cylinder speed rises in a straight line and then levels off, sooner for the larger margin. A dot from the "
         "formula lies on each corner.",
     )

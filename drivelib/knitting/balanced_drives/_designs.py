@@ -103,7 +103,7 @@ TWIST = calc("shaft-twist", torque=KOKETT.resistance, second_share=ko2.LESSER_MO
 HALF_MOTOR = partial(parts.motor, KOKETT.starting_torque / 2, KOKETT.resistance / 2, KOKETT.speed, 1500 * RPM, 0.15)
 BOTH_ENDS = KOKETT.path.swap("motor", replace(HALF_MOTOR(), novel=False)).after(
     "loop_formers",
-    replace(KOKETT.path["shaft"], name="far_shaft", label="its far end"),
+    replace(KOKETT.path["shaft"], name="far_shaft", label="far end of the shaft"),
     parts.rigid("belt_from_beyond", "second V-belts", "second_belt", 0.05),
     HALF_MOTOR(name="second_motor", label="second motor"),
 )
@@ -235,8 +235,8 @@ DESIGNS = [
     Design(
         "3.16", "A motor at each end of the main shaft", KOKETT, BOTH_ENDS,
         "A second motor and belt drive the far end of the warp machine's main shaft. Each motor then works the half "
-        "of the linkages that is nearer to it. We give each half of the power, and let the belts' ratios differ by "
-        "1 %.",
+        "of the linkages that is nearer to it. Each has half of the old motor's power, and we let the belts' "
+        "ratios differ by 1 %.",
         [Sized("Shaft", TWIST, "diameter", "length", "twist", "shear_stress")],
         [Claim("load_sharing", "An induction motor slows a little as its load grows, so two of them share without "
                "any device. About half the torque runs about half the length, and the twist falls by both factors.",

@@ -13,7 +13,7 @@ R2 = sheet.inferred("track_radius", "R_2", 250, "mm", "Radius of the track on th
                     note="Ten times the roller's, as equations 1.101 and 1.104 assume.")
 b = sheet.chosen("roller_width", "b", 20, "mm", "Roller width", usual=(5, 50))
 E = sheet.given("elastic_modulus", "E", 204000, "MPa", "Young's modulus of roller and track", usual=(100000, 220000))
-mu = sheet.given("poisson_ratio", r"\mu", 0.3, "", "Poisson's ratio", usual=(0.2, 0.35), at_least=0, at_most=0.5)
+nu = sheet.given("poisson_ratio", r"\nu", 0.3, "", "Poisson's ratio", usual=(0.2, 0.35), at_least=0, at_most=0.5)
 allowed = sheet.given("allowable_contact_stress", r"[\sigma]", 1200, "MPa", "Allowable contact stress",
                       usual=(300, 1500), note="So high a value needs hardened surfaces.")
 d0 = sheet.given("gear_pitch_diameter", "d_0", 684, "mm", "Pitch diameter of the ring gear", usual=(400, 900))
@@ -31,7 +31,7 @@ sheet.step("spring_force", "F_s", F * l2 / l1, "N", "Spring force", equation="1.
 sheet.section("The contact")
 rho = sheet.step("reduced_radius", r"\rho", contact.reduced_radius(R1, R2), "mm", "Reduced radius", equation="1.99")
 # Written out, because contact.line_stress fixes Poisson's ratio at 0.3.
-sigma = sheet.step("contact_stress", r"\sigma_{\max}", sqrt(F * E / (2 * pi * (1 - mu**2) * b * rho)), "MPa",
+sigma = sheet.step("contact_stress", r"\sigma_{\max}", sqrt(F * E / (2 * pi * (1 - nu**2) * b * rho)), "MPa",
                    "Peak contact stress", equation="1.99", printed="365.6")
 delta = sheet.step("contact_half_width", r"\delta", contact.line_half_width(F, b, sigma), "mm",
                    "Half-width of the band of contact", equation="1.102", printed="0.148")
