@@ -14,7 +14,7 @@ parse:
 
 sphinx:
   recursive_update: true
-  extra_extensions: [sphinx.ext.autodoc, sphinx_exercise, drivelib.display.sphinx_extension]
+  extra_extensions: [sphinx.ext.autodoc, sphinx_exercise, drivelib.publishing.sphinx_extension]
   config:
     # Inline execution lets the prose take its numbers from the kernel with {eval}.
     nb_execution_mode: inline
@@ -28,6 +28,7 @@ sphinx:
     html_context: {default_mode: auto}
     html_theme_options: {navbar_persistent: []}  # or a second header appears, holding only a search button
     html_show_sourcelink: false
+    html_show_search_summary: false  # it fetches each page, which a book opened from a folder may not do
     bibtex_reference_style: author_year
     bibtex_default_style: plain
     autodoc_typehints: none

@@ -22,7 +22,8 @@ PYTHON = SCRIPTS / ("python.exe" if os.name == "nt" else "python")
 
 
 def run(*command: str | Path) -> None:
-    status = subprocess.call(command, cwd=ROOT, env=os.environ | {"PYTHONUTF8": "1"})
+    # The matrices are tiny, so more threads would only spin.
+    status = subprocess.call(command, cwd=ROOT, env=os.environ | {"PYTHONUTF8": "1", "OPENBLAS_NUM_THREADS": "1"})
     if status:
         sys.exit(status)
 

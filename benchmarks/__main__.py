@@ -1,7 +1,7 @@
 import sys
 from importlib import import_module
 
-NAMES = ("worksheets", "dynamics", "book")
+NAMES = ("worksheets", "tables", "dynamics", "book")
 
 for name in sys.argv[1:] or NAMES:
     if name not in NAMES:

@@ -50,7 +50,7 @@ def main() -> None:
         source = Path(folder) / "book"
         shutil.copytree(book.ROOT, source, ignore=shutil.ignore_patterns(".*", "_build"))
         seconds, pages = timed_build(source)
-        report("cold build", f"{seconds:.0f} s, {pages} pages executed")
+        report("cold build", f"{seconds:.0f} s, {pages} pages executed", "480 s", seconds < 480)
         with (source / "notebooks/knitting/brakes.md").open("a") as page:
             page.write("\nOne more line.\n")
         seconds, pages = timed_build(source)

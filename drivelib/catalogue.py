@@ -19,12 +19,14 @@ def _modules() -> dict[str, str]:
     return {path.stem: ".".join(("drivelib", *path.relative_to(root).with_suffix("").parts)) for path in paths}
 
 
-def _natural_order(sheet: Worksheet) -> list[str]:
-    return [part.zfill(6) if part.isdigit() else part for part in re.split(r"(\d+)", sheet.id)]
+def natural_order(text: str) -> list[str]:
+    return [part.zfill(6) if part.isdigit() else part for part in re.split(r"(\d+)", text)]
 
 
 def all_sheets() -> list[Worksheet]:
-    return sorted((import_module(module).sheet for module in _modules().values()), key=_natural_order)
+    return sorted(
+        (import_module(module).sheet for module in _modules().values()), key=lambda sheet: natural_order(sheet.id)
+    )
 
 
 def matching(word: str) -> list[Worksheet]:

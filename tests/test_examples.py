@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from drivelib import cli
-from drivelib.display.reference import examples
+from drivelib.publishing.reference import examples
 from drivelib.tables import limits
 from tools.book import ROOT
 

@@ -6,10 +6,10 @@ import pytest
 
 from tools.book import ROOT
 
-ABOVE_THE_CORE = "knitting|sewing|display|figures|cli|catalogue|calculation"
+ABOVE_THE_CORE = "knitting|sewing|designs|tables|teaching|display|publishing|figures|cli|commands|catalogue|calculation"
 FORBIDDEN = {
     **dict.fromkeys(("worksheet", "elements", "dynamics"), ABOVE_THE_CORE),
-    **dict.fromkeys(("knitting", "sewing"), "display|figures|cli"),
+    **dict.fromkeys(("knitting", "sewing", "designs", "tables"), "teaching|display|publishing|figures|cli|commands"),
 }
 
 

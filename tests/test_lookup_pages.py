@@ -5,7 +5,7 @@ import re
 from pages import PAGES
 
 from drivelib import catalogue
-from drivelib.display.lookup_directives import section_table
+from drivelib.publishing.lookup_directives import section_table
 from tools.book import ROOT
 
 SECTIONS = (ROOT / "book/sections.md").read_text(encoding="utf-8")

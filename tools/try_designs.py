@@ -4,7 +4,7 @@ import argparse
 
 from drivelib.designs import index
 from drivelib.display import terminal_designs
-from drivelib.display.design_entry import pictures
+from drivelib.publishing.design_entry import pictures
 from tools.book import ROOT
 from tools.browser import chromium
 

@@ -36,13 +36,16 @@ def _audit(options: Namespace) -> str:
 
 
 def _designs(options: Namespace) -> str:
+    from tqdm import tqdm
+
     from drivelib.designs import index
     from drivelib.display import terminal_designs
 
     found = index.matching(options.word, options.machine, options.claim)
+    tested = tqdm(found, "Testing the claims", unit=" designs", delay=0.5, leave=False, disable=None)
+    findings = [each for design in tested for each in design.findings if options.claim in (None, each.claim.key)]
     if options.json:
         return as_json([index.as_dict(design, family) for design, family in found.items()])
     if len(found) == 1:
         return terminal_designs.entry(*found)
-    findings = [each for design in found for each in design.findings if options.claim in (None, each.claim.key)]
     return terminal_designs.listing(findings) if found else "No design fits. `drivelib designs` lists them all."

@@ -48,7 +48,7 @@ def _until_done(built: Assembly, sense: str, share: float) -> Trial:
         if 1.3 * trial.time < duration or duration >= LONGEST:
             return trial
         expected = trial.time if trial.time < inf else _expected_time(trial, share * built.machine.speed)
-        duration = min(LONGEST, round(1.4 * expected + 0.1, 1))
+        duration = min(LONGEST, round(1.5 * expected + 0.1, 1))
 
 
 def _expected_time(trial: Trial, goal: float) -> float:

@@ -43,7 +43,13 @@ def timing_diagram(design: Design) -> Figure:
         floor = -ROW * (row + 1) + 3
         levels = [levels.get(name, 0) for _, levels in columns]
         new = name not in design.path.parts or design.path[name].novel
-        view.text((-6, floor + HIGH / 2), plain(name), ORANGE if new else INK, "right", fontsize=11.5)
+        view.text(
+            (-6, floor + HIGH / 2),
+            plain(name).replace("take down", "take-down"),
+            ORANGE if new else INK,
+            "right",
+            fontsize=11.5,
+        )
         view.line([(0, floor), (width, floor)], width=0.8)
         for i, level in enumerate(levels):
             if level:

@@ -52,7 +52,7 @@ def page_panel(result: Result) -> str:
         more = f'<details class="dl-more" open><summary>{count}</summary><div>{more}</div></details>'
     menus = _menu("y", "Plot", sheet.steps.values(), controls.plotted(sheet))
     menus += _menu("x", "against", sheet.inputs.values(), first[0])
-    key = '<span class="dl-key">all checks pass</span>' * bool(result.checks)
+    key = '<span class="dl-key">range in which all checks pass</span>' * bool(result.checks)
     return (
         f'<div class="dl dl-sheet dl-panel" data-worksheet="{escape(sheet.id)}" role="group" '
         f'aria-label="{escape(sheet.title)}">{steps.heading(result)}'

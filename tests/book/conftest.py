@@ -17,9 +17,10 @@ def browser():
 
 @pytest.fixture(scope="session")
 def site(browser):
-    """The built book. The build is quick when it is already up to date."""
-    done = book.build(book.ROOT, "-W", "--keep-going", "-q")
-    assert done.returncode == 0, done.stderr[-3000:]
+    """The built book. Workers that run side by side must not each build it, so build it first and say so."""
+    if not os.environ.get("DRIVELIB_BOOK_IS_BUILT"):
+        done = book.build(book.ROOT, "-W", "--keep-going", "-q")
+        assert done.returncode == 0, done.stderr[-3000:]
     return book.ROOT / "_build" / "html"
 
 

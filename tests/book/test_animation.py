@@ -7,9 +7,9 @@ from playwright.sync_api import expect
 import drivelib
 from drivelib.display.animation import Animation
 from drivelib.display.markup import STATIC
-from drivelib.display.sphinx_extension import SCRIPTS
 from drivelib.elements.linkage import Linkage
 from drivelib.figures.feed import in_motion
+from drivelib.publishing.sphinx_extension import SCRIPTS
 from drivelib.sewing import feed
 
 PINS = """() => Object.fromEntries([...document.querySelectorAll('[data-joint] circle')].map(pin => {

@@ -13,7 +13,7 @@ from drivelib import catalogue
 from drivelib.display import steps
 from drivelib.display.markup import STATIC
 from drivelib.display.panel import page_panel
-from drivelib.display.sphinx_extension import SCRIPTS
+from drivelib.publishing.sphinx_extension import SCRIPTS
 from drivelib.worksheet.numbers import figures
 
 TYPE_AND_READ = """(panel, inputs) => {

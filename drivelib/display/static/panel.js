@@ -142,6 +142,7 @@
         field.setAttribute("aria-invalid", !(name in values));
         field.parentElement.classList.toggle("dl-own-unit", name in values && /[^\d\s.,]$/.test(field.value.trim()));
         write(origin, values[name] === input.example ? origin.dataset.origin : "changed");
+        field.closest(".dl-field").classList.toggle("dl-changed", values[name] !== input.example);
       }
       return { values, fault: faults[0] };
     }

@@ -40,6 +40,27 @@
 
   const title = ({ label, suffix }) => label + (suffix ? `, ${suffix === "°" ? "degrees" : suffix.trim()}` : "");
 
+  const LETTER = 6.5; // pixels, roughly
+
+  // Points every few pixels along a line.
+  function dots(line) {
+    return line.flatMap(([x, y], i) => {
+      const [toX, toY] = line[i + 1] ?? [x, y];
+      const count = Math.ceil(Math.hypot(toX - x, toY - y) / 5) || 1;
+      return Array.from({ length: count }, (_, k) => [x + ((toX - x) * k) / count, y + ((toY - y) * k) / count]);
+    });
+  }
+
+  // The first of the places for a label that covers the least ink and stays in the frame.
+  function clearest(spots, width, inked) {
+    const cost = ([left, base]) => {
+      const outside = left < FRAME.left || left + width > WIDTH || base < 11 || base > FRAME.bottom - 2;
+      return 100 * outside + inked.filter(([x, y]) => x > left - 2 && x < left + width + 2 && y > base - 12 && y < base + 3).length;
+    };
+    const costs = spots.map(cost);
+    return spots[costs.indexOf(Math.min(...costs))] ?? [FRAME.left + 4, 12];
+  }
+
   drivelib.plot = (trend, step, input, point) => {
     const across = linearAxis(trend.x[0], trend.x.at(-1), FRAME.left, FRAME.right);
     const up = verticalAxis([point.y, ...trend.y, ...trend.limits.flatMap((limit) => limit.y)].filter(Number.isFinite));
@@ -68,27 +89,30 @@
     text((FRAME.left + FRAME.right) / 2, HEIGHT - 5, "middle", "", title(input));
     curve(trend.y, "dl-curve");
 
-    // The point's label goes towards the middle, and a limit's label to the end that is further from the curve.
+    for (const limit of trend.limits) curve(limit.y, "dl-limit");
+
+    const traced = (y) => y.map((value, i) => [across.place(trend.x[i]), up.place(value)]).filter(([, v]) => Number.isFinite(v));
     const [x, y] = [across.place(point.x), up.place(point.y)];
-    const onLeft = x < (FRAME.left + FRAME.right) / 2;
-    const taken = [];
-    for (const limit of trend.limits) {
-      curve(limit.y, "dl-limit");
-      const drawnAt = limit.y.filter(Number.isFinite).map(up.place);
-      if (!drawnAt.length) continue;
-      const reach = Math.ceil((drawnAt.length * 6.5 * limit.label.length) / (FRAME.right - FRAME.left));
-      const gaps = limit.y.map((value, i) => Math.abs(up.place(value) - up.place(trend.y[i]))).filter(Number.isFinite);
-      const atRight = Math.min(...gaps.slice(-reach)) >= Math.min(...gaps.slice(0, reach));
-      const top = Math.min(...(atRight ? drawnAt.slice(-reach) : drawnAt.slice(0, reach))) - 5;
-      taken.push(taken.some((other) => Math.abs(other - top) < 13) ? top + 18 : top);
-      text(atRight ? FRAME.right - 3 : FRAME.left + 5, taken.at(-1), atRight ? "end" : "start", "dl-limit-label", limit.label);
-    }
-    const drawn = trend.y.filter(Number.isFinite);
-    const curveRisesThatWay = drawn.at(-1) > drawn[0] === onLeft;
-    const heights = curveRisesThatWay && y < FRAME.bottom - 22 ? [y + 17, y - 9] : [y - 9, y + 17];
-    const height = heights.find((own) => taken.every((other) => Math.abs(other - own) > 13)) ?? heights[0];
+    const inked = [[x, y], ...[trend.y, ...trend.limits.map((limit) => limit.y)].flatMap((line) => dots(traced(line)))];
+    const label = (words, kind, spots) => {
+      const width = LETTER * words.length;
+      const [left, base] = clearest(spots(width), width, inked);
+      inked.push(...dots([[left, base], [left + width, base], [left + width, base - 9], [left, base - 9]]));
+      text(left + width / 2, base, "middle", kind, words);
+    };
     add("circle", { cx: x, cy: y, r: 5, class: "dl-point" });
-    text(x + (onLeft ? 8 : -8), height, onLeft ? "start" : "end", "dl-point-label", withUnit(point.y, step));
+    label(withUnit(point.y, step), "dl-point-label", (width) =>
+      [-9, 17, 4, -21, 29].flatMap((rise) => [8, -8 - width, -width / 2].map((run) => [x + run, y + rise])),
+    );
+    for (const limit of trend.limits.filter((each) => each.y.some(Number.isFinite))) {
+      label(limit.label, "dl-limit-label", (width) =>
+        [1, 0, 0.5, 0.75, 0.25].flatMap((share) => {
+          const left = FRAME.left + 4 + share * (FRAME.right - FRAME.left - width - 8);
+          const heights = dots(traced(limit.y)).filter(([at]) => at >= left && at <= left + width).map(([, v]) => v);
+          return heights.length ? [[left, Math.min(...heights) - 5], [left, Math.max(...heights) + 14]] : [];
+        }),
+      );
+    }
     return svg;
   };
 })((window.drivelib ||= {}));

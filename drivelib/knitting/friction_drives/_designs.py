@@ -101,6 +101,14 @@ def against_no_shift(assumed: Assumed) -> Evidence:
                    defeat=usual.defeat or defeat)
 
 
+def with_an_idler() -> Evidence:
+    old, new = sizes.ONE_ROLLER.fast["contact_stress"], sizes.IDLER["contact_stress"]
+    stress = Price("Greatest contact stress", old, new, "MPa")
+    forces = sizes.halved(sizes.ONE_ROLLER.fast, sizes.TWO_ROLLERS.fast, stress)
+    unrelieved = new > (1 - scenarios.NOTICED) * old
+    return replace(forces, drawback="The tread is no better off." * unrelieved)
+
+
 DESIGNS = [
     Design(
         "1.11", "Sprung cones in place of the first gears", KO2,
@@ -228,9 +236,7 @@ DESIGNS = [
                 "as long as their tracks are alike.", sizes.TWO_ROLLERS.fast),
          Claim("contact_load", "One force runs through all three contacts, and it need grip only half the load. But "
                "two rollers fit each other worse than a roller and a disc, so the stress between them does not fall.",
-               sizes.halved(sizes.ONE_ROLLER.fast, sizes.TWO_ROLLERS.fast,
-                            Price("Greatest contact stress", sizes.ONE_ROLLER.fast["contact_stress"],
-                                  sizes.IDLER["contact_stress"], "MPa")),
+               with_an_idler(),
                of="the baseline has one roller and one disc")],
     ),
     Design(

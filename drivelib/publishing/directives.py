@@ -8,8 +8,14 @@ from sphinx.util.docutils import SphinxDirective
 from sphinx.util.osutil import relative_uri
 
 from drivelib import catalogue
-from drivelib.display import errata
-from drivelib.display.notation import notation_table
+from drivelib.publishing import errata
+from drivelib.publishing.notation import notation_table
+
+PANEL = r'drivelib\.panel\(\s*"([^"]+)"'
+
+
+def panel_anchor(id: str) -> str:
+    return f"panel-{id.replace('.', '-')}"
 
 
 class FromSheets(SphinxDirective):
@@ -24,8 +30,8 @@ class FromSheets(SphinxDirective):
 
     def links(self) -> dict[str, str]:
         """The address of a panel of each worksheet."""
-        pages = self.pages_with(r'drivelib\.panel\(\s*"([^"]+)"')
-        return {id: f"{page}#panel-{id.replace('.', '-')}" for id, page in pages.items()}
+        pages = self.pages_with(PANEL)
+        return {id: f"{page}#{panel_anchor(id)}" for id, page in pages.items()}
 
 
 class Notation(FromSheets):

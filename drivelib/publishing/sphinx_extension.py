@@ -11,22 +11,39 @@ from docutils import nodes
 from fontTools import subset
 from sphinx.application import Sphinx
 from sphinx.util import logging
+from sphinx.util.docutils import SphinxDirective
 from sphinx.util.math import get_node_equation_number
 
 from drivelib import __version__
-from drivelib.display import reference
-from drivelib.display.design_directives import DesignOverview, Designs, DesignTable
-from drivelib.display.directives import Errata, Notation
-from drivelib.display.kernels import run_side_by_side
-from drivelib.display.lookup_directives import Sections, Terms, WithPanels
 from drivelib.display.markup import BOOK_FLAG, STATIC, mathml
-from drivelib.display.notebooks import is_notebook, notebook
 from drivelib.files import write_whole
+from drivelib.publishing import reference
+from drivelib.publishing.design_directives import DesignOverview, Designs, DesignTable
+from drivelib.publishing.directives import Errata, Notation
+from drivelib.publishing.kernels import run_side_by_side
+from drivelib.publishing.lookup_directives import Sections, Terms, WithPanels
+from drivelib.publishing.notebooks import is_notebook, notebook
+from drivelib.publishing.search_entries import index_panels
 
 logger = logging.getLogger(__name__)
 SCRIPTS = [
-    f"{name}.js" for name in "numbers operations sheet plot passing panel explore animation finder answers".split()
+    f"{name}.js"
+    for name in "numbers operations sheet plot passing panel explore animation finder answers theme".split()
 ]
+DIRECTIVES: dict[str, type[SphinxDirective]] = {
+    "notation": Notation,
+    "errata": Errata,
+    "sections": Sections,
+    "with-panels": WithPanels,
+    "terms": Terms,
+    "designs": Designs,
+    "design-table": DesignTable,
+    "design-overview": DesignOverview,
+    "api-module": reference.Module,
+    "api-results": reference.Results,
+    "formulas": reference.Formulas,
+    "commands": reference.Commands,
+}
 
 
 def library_digest(package: Path) -> str:
@@ -75,6 +92,15 @@ def _drop_thebe(app: Sphinx, page: str, template: str, context: dict[str, Any], 
         ]
 
 
+def _mend_spacing(app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: object) -> None:
+    """Python writes 20% where the book has 20 %. And a browser would start a line with the comma after a symbol."""
+    if "body" in context:
+        body = re.sub(r'((?:class="output text_plain"|<td)>[^<]*\d)%', "\\1\u00a0%", context["body"])
+        context["body"] = re.sub(
+            r"(<math>(?:(?!</math>).){1,300}</math>[,.;:)]+)", r'<span class="dl-tied">\1</span>', body
+        )
+
+
 def _write_math_font(app: Sphinx, error: Exception | None) -> None:
     """Browsers need an OpenType math font to stretch roots and brackets, and many systems have none."""
     target = Path(app.outdir) / "_static" / "math.woff"
@@ -109,29 +135,21 @@ def _add_static_files(app: Sphinx, config: Any) -> None:
 def setup(app: Sphinx) -> dict[str, Any]:
     # The matrices are tiny, so more threads would only spin and slow the other kernels.
     os.environ.update({BOOK_FLAG: "1", "TQDM_DISABLE": "1", "OPENBLAS_NUM_THREADS": "1"})
-    run_side_by_side(app)
     # Sphinx runs a page again only when its text changes. This value makes a change to the library count too.
     app.add_config_value("drivelib_digest", library_digest(STATIC.parents[1]), "env")
     app.add_html_math_renderer("mathml", (_inline_math, None), (_display_math, None))
-    app.add_directive("notation", Notation)
-    app.add_directive("errata", Errata)
-    app.add_directive("sections", Sections)
-    app.add_directive("with-panels", WithPanels)
-    app.add_directive("terms", Terms)
-    app.add_directive("designs", Designs)
-    app.add_directive("design-table", DesignTable)
-    app.add_directive("design-overview", DesignOverview)
-    app.add_directive("api-module", reference.Module)
-    app.add_directive("api-results", reference.Results)
-    app.add_directive("formulas", reference.Formulas)
-    app.add_directive("commands", reference.Commands)
+    for name, directive in DIRECTIVES.items():
+        app.add_directive(name, directive)
     app.connect("autodoc-skip-member", reference.skip_tuple_fields)
     for name in ("drivelib", "designs", "book", "print"):
         app.add_css_file(f"{name}.css")
     for script in SCRIPTS:
         app.add_js_file(script, loading_method="defer")
     app.connect("config-inited", _add_static_files)
+    app.connect("builder-inited", run_side_by_side)
     app.connect("doctree-read", _offer_notebook)
+    app.connect("doctree-read", index_panels)
     app.connect("html-page-context", _drop_thebe, priority=900)
+    app.connect("html-page-context", _mend_spacing)
     app.connect("build-finished", _write_math_font)
     return {"version": __version__, "parallel_read_safe": True, "parallel_write_safe": True}

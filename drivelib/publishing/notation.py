@@ -2,8 +2,8 @@
 
 from html import escape
 
-from drivelib.display.errata import Links, sheet_link
 from drivelib.display.markup import mathml, scrolling, text_with_math
+from drivelib.publishing.errata import Links, sheet_link
 from drivelib.worksheet import Worksheet, units
 from drivelib.worksheet.evaluate import usual_range
 from drivelib.worksheet.quantities import Input, Step

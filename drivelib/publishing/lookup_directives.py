@@ -10,9 +10,9 @@ from sphinx.util.docutils import SphinxDirective
 from drivelib import catalogue
 from drivelib.designs import index
 from drivelib.designs.design import Design
-from drivelib.display.design_entry import anchor
-from drivelib.display.directives import FromSheets
-from drivelib.display.errata import Links, sheet_link
+from drivelib.publishing.design_entry import anchor
+from drivelib.publishing.directives import FromSheets
+from drivelib.publishing.errata import Links, sheet_link
 
 
 def _section_row(design: Design, page: str, sheets: list[str]) -> str:

@@ -8,12 +8,13 @@ from sphinx.util.osutil import relative_uri
 
 from drivelib.designs import index
 from drivelib.designs.design import Design, Finding
-from drivelib.display import design_entry as entry
-from drivelib.display.directives import FromSheets
 from drivelib.display.figure import share_glyphs
-from drivelib.display.finder import finder, tally
-from drivelib.display.start_chart import start_chart
 from drivelib.files import write_whole
+from drivelib.publishing import design_entry as entry
+from drivelib.publishing.directives import FromSheets
+from drivelib.publishing.finder import finder, tally
+from drivelib.publishing.search_entries import index_entries
+from drivelib.publishing.start_chart import start_chart
 
 
 def raw(html: str) -> nodes.raw:
@@ -55,6 +56,7 @@ class Designs(FromSheets):
             rest = entry.pictures(design) + entry.sizing(design, links) + claims + entry.caveat(design)
             section = nodes.section(ids=[entry.anchor(design)])
             section += nodes.title(text=f"§{design.section} {design.title}")
+            section += index_entries(entry.anchor(design), design.id, f"§{design.section}", design.title)
             section += raw(f'<div class="dl dl-design" data-design="{design.id}">')
             section += nodes.paragraph(text=design.summary)  # a real paragraph, so that the search finds it
             section += raw("</figure>".join(share_glyphs(rest.split("</figure>"))) + "</div>")

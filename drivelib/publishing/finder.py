@@ -8,8 +8,8 @@ from typing import get_args
 from drivelib.designs.claims import KINDS, Verdict
 from drivelib.designs.design import Design, Finding
 from drivelib.designs.index import FAMILIES, MACHINE_KINDS, ranked
-from drivelib.display.design_entry import anchor, badge, price
 from drivelib.display.verdict_words import amount, change
+from drivelib.publishing.design_entry import anchor, badge, price
 
 Pages = Mapping[str, str]  # the address of each family's entries
 

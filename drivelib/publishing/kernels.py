@@ -12,6 +12,8 @@ from myst_nb.core.execute.inline import ModifiedNotebookClient
 from sphinx.application import Sphinx
 
 MOST_AT_ONCE = 4
+# Jupyter Book always loads these. They keep nothing from reading a page for HTML, but do not say so.
+UNDECLARED = {"sphinx_multitoc_numbering", "sphinx_jupyterbook_latex"}
 
 
 class _SocketKernels(AsyncKernelManager):
@@ -26,7 +28,6 @@ def run_side_by_side(app: Sphinx) -> None:
     """Jupyter Book has no option for this. Sphinx does it by forking, which is safe only on Linux."""
     if sys.platform == "linux":
         ModifiedNotebookClient.kernel_manager_class = _SocketKernels
-        # Jupyter Book always loads this. It keeps nothing from reading a page, but does not say so.
-        app.setup_extension("sphinx_multitoc_numbering")
-        app.extensions["sphinx_multitoc_numbering"].parallel_read_safe = True
+        for name in app.extensions.keys() & UNDECLARED:
+            app.extensions[name].parallel_read_safe = True
         app.parallel = min(len(os.sched_getaffinity(0)), MOST_AT_ONCE)

@@ -11,6 +11,7 @@ from matplotlib.ticker import NullFormatter
 
 from drivelib.designs.claims import KINDS
 from drivelib.designs.design import Design, Finding
+from drivelib.designs.evidence import Price
 from drivelib.designs.index import ranked, section_order
 from drivelib.display.figure import GREEN, INK, MUTED, ORANGE, PAPER, RED, WIDTH, Figure, in_book_style
 
@@ -20,10 +21,13 @@ TOGETHER = 8  # points within which designs share a label
 LETTER, LINE, NAMES_IN_A_LINE = 4.5, 10, 3
 
 
+def _start_time(finding: Finding) -> Price:
+    return next(price for price in finding.rows if price.what == "Start time")
+
+
 def _place(finding: Finding) -> tuple[float, float]:
     assert finding.evidence
-    (time,) = (price.design for price in finding.evidence.prices if price.what == "Start time")
-    return time, 100 * finding.evidence.design / finding.evidence.baseline
+    return _start_time(finding).design, 100 * finding.evidence.design / finding.evidence.baseline
 
 
 def _clusters(findings: Sequence[Finding], points: Any) -> list[tuple[complex, list[str]]]:
@@ -48,7 +52,7 @@ def _label(axes: Axes, findings: Sequence[Finding]) -> None:
         ways = np.exp(1j * np.radians([0, 180, 90, 270, 45, 135, 315, 225, 20, 160, 340, 200]))
         edges = np.clip(2 * ways.real, -1, 1) * half.real + 1j * np.clip(2 * ways.imag, -1, 1) * half.imag
         spots = [
-            (gap, point + gap * way + edge) for gap in range(6, 90, 7) for way, edge in zip(ways, edges, strict=True)
+            (gap, point + gap * way + edge) for gap in range(7, 90, 7) for way, edge in zip(ways, edges, strict=True)
         ]
         gap, centre = next(
             (
@@ -62,10 +66,11 @@ def _label(axes: Axes, findings: Sequence[Finding]) -> None:
             spots[0],
         )  # fmt: skip
         taken.append((centre, half + 1.5))
-        line = {"arrowstyle": "-", "color": MUTED, "linewidth": 0.5, "shrinkA": 0, "shrinkB": 3} if gap > 6 else None
+        line = {"arrowstyle": "-", "color": MUTED, "linewidth": 0.5, "shrinkA": 0, "shrinkB": 3} if gap > 7 else None
         axes.annotate(
             "\n".join(lines), (point.real, point.imag), (centre.real, centre.imag), "figure points", arrowprops=line,
-            ha="center", va="center", fontsize=9.5, linespacing=0.95, bbox={"pad": 0, "fill": False, "linewidth": 0},
+            ha="center", va="center", fontsize=9.5, linespacing=0.95,
+            bbox={"pad": 0.5, "color": PAPER, "linewidth": 0}, zorder=1.8,
         )  # fmt: skip
 
 
@@ -83,6 +88,9 @@ def start_chart(designs: Iterable[Design]) -> Figure:
             axes.plot(*places.T, marker, color=colour, markeredgecolor=PAPER, markeredgewidth=0.6, label=verdict)
         axes.axhline(100, color=INK, linewidth=0.8, zorder=1)
         axes.axhline(100 * (1 - KINDS["start_peak"].holds), color=GREEN, linewidth=0.8, linestyle=(0, (6, 3)), zorder=1)
+        axes.plot(
+            _start_time(group[0]).baseline, 100, "o", color=INK, fillstyle="none", markersize=11, label="baseline"
+        )
         axes.set(xscale="log", title=f"{kind.capitalize()} machines", ylabel="Peak, % of baseline's")
         axes.margins(0.2, 0.12)
         low, high = axes.get_xlim()
@@ -90,13 +98,15 @@ def start_chart(designs: Iterable[Design]) -> Figure:
         axes.set_xticks(ticks, [f"{tick:g}" for tick in ticks])
         axes.xaxis.set_minor_formatter(NullFormatter())
     column[-1].set_xlabel("Start time, s")
-    canvas.legend(*column[0].get_legend_handles_labels(), loc="outside upper center", ncols=3, handletextpad=0)
+    canvas.legend(
+        *column[0].get_legend_handles_labels(), loc="outside upper center", ncols=4, handletextpad=0, columnspacing=0.8
+    )
     canvas.draw_without_rendering()
     canvas.set_layout_engine("none")
     for axes, group in zip(column, groups, strict=True):
         _label(axes, group)
     caption = (
-        "Lower and further left is better. Each mark bears its section's number. Below the dashed line a claim holds"
+        "A lower peak mostly costs a longer start. Numbers are sections. A claim can hold only below the dashed line"
     )
     caption += f". Left out, as the machine does not come up to speed: {', '.join(stalled)}." if stalled else "."
     return Figure(

@@ -47,7 +47,8 @@ def misprints(links: Links) -> str:
     groups = []
     for sheet in catalogue.all_sheets():
         rows = [
-            f"<tr><td>{escape(_place(at))}</td><td>{text_with_math(text)}</td></tr>" for at, text in sheet.misprints
+            f"<tr><td>{escape(_place(at))}</td><td>{text_with_math(text)}</td></tr>"
+            for at, text in sorted(sheet.misprints, key=lambda misprint: catalogue.natural_order(misprint[0]))
         ]
         if rows:
             heading = _heading(sheet, links, 2)

@@ -1,0 +1,28 @@
+"""Run every notebook in a folder, with nothing but drivelib and what it installs: python run_notebooks.py FOLDER
+
+They share one process, since starting a kernel for each would take most of the time.
+"""
+
+import json
+import sys
+from pathlib import Path
+
+from IPython.core.interactiveshell import InteractiveShell
+from IPython.utils.capture import capture_output
+
+
+def main() -> None:
+    shell, paths = InteractiveShell.instance(), sorted(Path(sys.argv[1]).rglob("*.ipynb"))
+    for path in paths:
+        shell.reset()
+        for cell in json.loads(path.read_bytes())["cells"]:
+            with capture_output() as captured:
+                succeeded = cell["cell_type"] != "code" or shell.run_cell(cell["source"]).success
+            if not succeeded:
+                sys.exit(f"{path.name}:\n{captured.stdout}")
+    print(f"{len(paths)} notebooks ran.")
+    sys.exit(not paths)
+
+
+if __name__ == "__main__":
+    main()
