@@ -43,7 +43,7 @@ class Branch:
 class Twin:
     """Two flows that part here and meet on one wheel. Each ends with the transmission that drives that wheel.
 
-    They meet on opposite sides of it, or with `rim` at one place on the outside and the inside of its rim.
+    They meet on opposite sides of it, or with `rim` at one place, on the two faces of its rim or its disc.
     The second begins with a transmission, or with a motor of its own.
     """
 

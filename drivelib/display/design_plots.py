@@ -55,7 +55,7 @@ def timing_diagram(design: Design) -> Figure:
             if level:
                 span, height = (COLUMN * i, COLUMN * (i + 1)), HIGH * min(abs(level), 1)
                 view.box(span, (floor, floor + height), "empty" if level < 0 else "novel" if new else "tint")
-                words = "on" if level == 1 else "reversed" if level < 0 else f"{level:.0%}"
+                words = "on" if level == 1 else "reversed" if level < 0 else f"{100 * level:.0f} %"
                 middle = height / 2 if height > 0.7 * HIGH else height + 5.5
                 view.text((COLUMN * (i + 0.5), floor + middle - 0.5), words, fontsize=10)
     said = "; ".join(

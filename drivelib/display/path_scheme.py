@@ -17,6 +17,7 @@ LINE = 11.5  # points between lines of a label
 SPACE = 7  # between rows
 SLEEVE = 34  # from a shaft to a branch that starts on a sleeve round it
 RIM = 9  # thickness of a ring that is driven from both faces
+PINCH = 12  # from a disc's axis to the rollers on its faces
 LABEL_WIDTH = 23  # characters
 
 
@@ -60,7 +61,7 @@ class _Layout:
 
     def finish_row(self, edge: complex, beside: Sequence[Part], lines: list[tuple[str, bool]]) -> None:
         for i, part in enumerate(beside):
-            foot = edge + 15j * (i - (len(beside) - 1) / 2)
+            foot = edge + 15j * ((len(beside) - 1) / 2 - i)
             self.add(BESIDE[part.symbol], foot, part)
             self.shaft(edge, foot)
             if part.symbol != "weight":
@@ -138,16 +139,29 @@ class _Layout:
         near = self.run(first, x, end, -1, spread) if first else end
         assert near is not None
         large = apart / 2 - kind.small - kind.span
-        y, lines = self.row(11 if twin.rim else large if kind.round else kind.height, [left, right])
+        heights = (kind.large, 11) if twin.rim else (large, kind.height)
+        y, lines = self.row(heights[not kind.round], [left, right])
+        y -= PINCH * (twin.rim and kind.round)
         middle = complex((near.real + far.real) / 2, y)
         for shaft in (near, far):
             self.shaft(shaft, complex(shaft.real, y))
         if twin.rim:
-            return self.rim(left, right, middle, apart / 2, lines)
+            return (self.pinch if kind.round else self.rim)(left, right, middle, apart / 2, lines)
         self.wheels(left, middle - apart / 2, kind.small, large, apart / 2, 1)
         self.wheels(right, middle + apart / 2, kind.small, large * bool(kind.strand), apart / 2, -1)
         self.labels.append((middle + apart / 2 + kind.small + 12 * kind.round, lines))
         return middle
+
+    def pinch(self, one: Part, other: Part, middle: complex, half: float, lines: list[tuple[str, bool]]) -> complex:
+        """A disc seen edge on, with a roller on each face."""
+        hub, radius = middle + PINCH * 1j, TRANSMISSIONS[one.symbol].large
+        self.shaft(hub, hub + SLEEVE)
+        self.add(lambda pen: pen.box(2.5, radius), hub, one)
+        for part, side in ((one, -1), (other, 1)):
+            self.add(lambda pen: pen.box(half - 2.5, 3.5), middle + side * half, part)
+        self.add(lambda pen: pen.slides(-7j, 7j), middle - 2 * half - 4, one)
+        self.labels.append((hub + SLEEVE, lines))
+        return hub + SLEEVE
 
     def rim(self, outer: Part, inner: Part, middle: complex, half: float, lines: list[tuple[str, bool]]) -> complex:
         """A ring in section, with one wheel outside it and one inside, at the same place."""

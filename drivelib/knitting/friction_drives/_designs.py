@@ -31,9 +31,9 @@ def direct(*variator: Step) -> Path:
     return KO2.path.swap("gears").swap("belt", *variator)
 
 
-def twin_rollers(link: Part, label: str) -> Twin:
+def twin_rollers(link: Part, label: str, pinched: bool = False) -> Twin:
     first, second = (parts.rigid("disc_variator", label, name) for name in ("first_roller", "second_roller"))
-    return Twin([first], [link, second])
+    return Twin([first], [link, second], rim=pinched)
 
 
 def shifting(slow: float) -> Path:
@@ -210,14 +210,14 @@ DESIGNS = [
     ),
     Design(
         "1.22", "Pinched disc with sliding shafts", KO2,
-        direct(twin_rollers(ROLLER_GEARS, "disc between rollers on sliding shafts")),
+        direct(twin_rollers(ROLLER_GEARS, "disc between rollers on sliding shafts", pinched=True)),
         "One flat disc floats on the vertical shaft, and a spring squeezes it between two rollers, one on each face. "
         "Equal gears link the rollers. To change the speed, both of their shafts slide endwise.",
         sizes.TWO_ROLLERS.sized("Each roller"), PINCHED_CLAIMS,
     ),
     Design(
         "1.27", "Pinched disc with sliding rollers", KO2,
-        direct(twin_rollers(ROLLER_GEARS, "disc between rollers on fixed shafts")),
+        direct(twin_rollers(ROLLER_GEARS, "disc between rollers on fixed shafts", pinched=True)),
         "The disc is pinched as in §1.22, but the rollers slide along their shafts, so the shafts, the gears and the "
         "coupling stay where they are. The forces are the same, and the two designs share one calculation.",
         sizes.TWO_ROLLERS.sized("Each roller"), PINCHED_CLAIMS,
