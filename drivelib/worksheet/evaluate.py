@@ -162,7 +162,7 @@ class Result:
     def changed(self) -> dict[str, Any]:
         """The inputs that differ from the example."""
         example = self.sheet.inputs
-        return {name: x for name, x in self.inputs.items() if np.ndim(x) or x != example[name].value}
+        return {name: x for name, x in self.inputs.items() if isinstance(x, np.ndarray) or x != example[name].value}
 
     @property
     def outputs(self) -> dict[str, Any]:
@@ -225,11 +225,11 @@ class Result:
 
     def _refusal(self, line: Step | Condition, index: tuple[int, ...]) -> InputError:
         def at(value: Any) -> float:
-            return float(np.broadcast_to(value, self.shape)[index])
+            return float(np.broadcast_to(value, self.shape)[index] if index else value)
 
         formulas = [line.formula] if isinstance(line, Step) else [line.relation.left, line.relation.right]
-        behind = inputs_behind(*formulas)
-        blamed = [quantity for quantity in behind if quantity.name in self.changed] or behind
+        behind, changed = inputs_behind(*formulas), self.changed
+        blamed = [quantity for quantity in behind if quantity.name in changed] or behind
         culprits = ", ".join(f"{q.name} = {with_unit(at(self.inputs[q.name]), q.unit, 6)}" for q in blamed)
         if isinstance(line, Step):
             usual = ", ".join(usual_range(quantity) for quantity in blamed)
