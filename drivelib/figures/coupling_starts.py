@@ -38,7 +38,7 @@ def peak_against_stiffness(sprung: float, gap: float, damping_ratio: float) -> F
     return Figure(
         canvas,
         "Between the two upright lines, softness changes only the drive with backlash. To gain from the motor's curve "
-        "the link must be about a hundred times softer still. Dots are simulations; solid lines are the formula.",
+        "the link must be some fifty times softer still. Dots are simulations; solid lines are the formula.",
         "Peak torque against stiffness on a logarithmic scale. The ideal and damped drives give level lines. Backlash "
         "raises the peak at high stiffness. The motor's curve lowers it below about 20 newton metres per radian.",
     )

@@ -46,7 +46,7 @@ def leaf_gear() -> Figure:
     tip = root + 20 + 85j
     view.arrow(tip - 45, tip - 4, "$F$", at=tip - 36 + 8j)
     view.dimension(root + 20, tip, "$l$", offset=-22)
-    view.dimension(root + 85j, tip, "$f$", offset=14)
+    view.dimension(root + 85j, tip, "$y$", offset=14)
     view.leader(root + 1 + 22j, (118, -8), "$k$ leaves", ORANGE)
     view.text(root - 16j, r"$h$ thick, $b$ wide")
     return Figure(
@@ -54,7 +54,7 @@ def leaf_gear() -> Figure:
         "The rim turns freely on the hub, and only the leaves join them. Each pack is clamped in the hub and bears "
         "on the rim with its tip, so it works as a cantilever. The slots flare to let it bend.",
         "A gear with six radial packs of leaves that stand in flared slots of the rim. Beside it, one pack of k leaves "
-        "of length l is bent through f by the force F at its tip.",
+        "of length l is bent through y by the force F at its tip.",
     )
 
 
@@ -98,7 +98,7 @@ def sleeve_stresses(gear: Calculation) -> Figure:
     curve(axes, radii, stresses, color=BLUE, marker="o")
     limit(axes, gear["allowable_bending_stress"], "allowable")
     mark(axes, inner, stresses[0], "governs", (-2, -9))
-    mark(axes, outer, stresses[-1], "checked in the source", (-4, -7))
+    mark(axes, outer, stresses[-1], "checked in the monograph", (-4, -7))
     axes.set(xticks=radii, xlim=(inner - 0.3, outer + 0.15), ylim=(350, 650))
     return Figure(
         canvas,
@@ -133,12 +133,12 @@ def slot(design: Calculation) -> Figure:
     view.line(leaf, ORANGE, 4)
     view.arrow(tip - 10 + 1.5j, tip - 1, r"$F_{\max}$", at=tip - 13.5 + 1j)
     view.dimension(-18, -18 + 1j * gap, "$m$", offset=0.01)
-    view.dimension(-18 + 1j * gap, -18 + 1j * length, "$h_1$", offset=0.01)
-    view.dimension(-26, -26 + 1j * length, "$h$", offset=0.01)
+    view.dimension(-18 + 1j * gap, -18 + 1j * length, "$l_1$", offset=0.01)
+    view.dimension(-26, -26 + 1j * length, "$l$", offset=0.01)
     view.leader(mouth, (-4, 14), "mouth")
     view.leader(tip, (27, 36), "the tip bears")
     view.leader(near - 0.5 * depth * flank, (28, 20), r"flank, at $\alpha$ to" "\nthe rim's radius")
-    view.leader(leaf[7], (10, 9), r"$k$ leaves, $\delta$ thick", ORANGE)
+    view.leader(leaf[7], (10, 9), "$k$ leaves, $h$ thick", ORANGE)
     clearance = design["tip_deflection"] * (depth / length) ** 3 / 2
     view.text((0, -3), "hub")
     view.text(tip + 9 - 1.5j, "rim")
@@ -147,6 +147,6 @@ def slot(design: Calculation) -> Figure:
         "A pack of the glove machine's coupling at the greatest torque. The flank is cut parallel to the bent tip, "
         f"and the rest of the leaf curves away from it. It clears the mouth by only {clearance:.2f} mm, but that is "
         "enough to leave the load on the tip.",
-        "A leaf rises from the hub, crosses the gap m and enters a flared slot of depth h 1 in the rim. It is bent to "
+        "A leaf rises from the hub, crosses the gap m and enters a flared slot of depth l 1 in the rim. It is bent to "
         "the right and touches the slot only near its tip.",
     )

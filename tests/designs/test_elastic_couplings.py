@@ -59,8 +59,12 @@ def test_the_two_chords_of_the_ropes_reach_the_worksheets_torque_at_its_twist():
 
 def test_ropes_do_less_than_a_linear_spring_and_nothing_from_the_take_downs_branch():
     linear = parts.spring(sizes.ROPES["torsional_stiffness"] / SHAFT_RATIO**2, "spring")
-    paths = [KO2.path.before("shaft", linear), sizes.ROPE_PATH, KO2.path,
-             KO2.path.before("take_down_gears", sizes.ROPE_COUPLING)]
+    paths = [
+        KO2.path.before("shaft", linear),
+        sizes.ROPE_PATH,
+        KO2.path,
+        KO2.path.before("take_down_gears", sizes.ROPE_COUPLING),
+    ]
     peaks = [starting_peak(KO2, path, "shaft") for path in paths]
     assert peaks == sorted(peaks)
 
@@ -76,7 +80,7 @@ def test_the_glove_machines_leaves_stay_deep_in_their_slots_at_the_release_torqu
     leaves = sizes.GLOVE_LEAVES
     bend, length = leaves["tip_deflection"], leaves["leaf_length"]
     tips = leaves["hub_diameter"] / 2 + length
-    drawn_back = tips - abs(tips - 0.6 * bend**2 / length + 1j * bend)  # a bent cantilever's reach shortens by 3f²/5h
+    drawn_back = tips - abs(tips - 0.6 * bend**2 / length + 1j * bend)  # a bent cantilever's reach shortens by 3y²/5l
     assert 0 < drawn_back < 1 and leaves["slot_depth"] == 10
 
 
@@ -85,3 +89,14 @@ def test_leaves_in_slots_are_modelled_as_the_leaves_against_pins_are():
 
     (pins,) = (design for design in protectors if design.section == "2.18")
     assert coupling(DESIGNS["2.5"]) == coupling(pins)
+
+
+def test_no_coupling_spares_the_ko2s_belts_and_coils_in_the_pulley_spare_its_shaft_most():
+    """The chapter's closing advice rests on both."""
+    peaks = {
+        section: scenarios.start(design, NOMINAL).run.peak_torques
+        for section, design in DESIGNS.items()
+        if design.machine is KO2
+    }
+    assert min(each["belt"] for each in peaks.values()) > 0.9 * starting_peak(KO2, KO2.path, "belt")
+    assert min(peaks, key=lambda section: peaks[section]["shaft"]) == "1.74"

@@ -25,8 +25,7 @@ def slid_in(fitted: Fitted) -> Sized:
 
 
 DETUNED = Claim("start_peak", "On a soft link the cylinder is too slow to follow the quick swing of the rotor on the "
-                "belts, and is left with a smaller swing of its own. The belts gain next to nothing.",
-                link="shaft")
+                "belts, and is left with a smaller swing of its own.", link="shaft")
 AHEAD_OF_BOTH = Claim("start_peak", "The leaves soften the blow that reaches both mechanisms. But they carry the whole "
                       "drive's torque, so in the same room they come out stiffer than in the pinion, and do less.",
                       link="shaft")
@@ -36,7 +35,7 @@ HEAVY_ROTOR = Claim("start_peak", "Only the light pulleys now strike through the
 DESIGNS = [
     Design(
         "1.74", "Coil springs in the motor pulley", KO2, sizes.PULLEY_COILS.path("coil springs in the pulley"),
-        "The motor pulley runs loose on the hub of a cross that is keyed to the shaft. The arms of the cross push it "
+        "The motor pulley runs loose on the hub of a spider that is keyed to the shaft. The spider's arms push it "
         "round through four coil springs, which lie in pockets inside it. Nothing else in the machine has to change.",
         [coils(sizes.PULLEY_COILS)],
         [Claim("start_peak", "A spring passes on all the torque that winds it, and the rotor overshoots on a soft link "
@@ -106,7 +105,7 @@ DESIGNS = [
         [Sized("Ropes", sizes.ROPES, "rope_diameter", torque="greatest torque", twist_angle="twist",
                misalignment_moment="bending moment at half a degree of tilt")],
         [Claim("start_peak", "The ropes are soft at first, but several times as stiff by the time that the peak comes. "
-               "They give back part of what a linear spring of the same travel would gain.", link="shaft"),
+               "So they gain less than a linear spring of the same travel would.", link="shaft"),
          Claim("backlash", "The blow across the play is over before the soft ropes have passed much of it on. They "
                "also let the two halves of the shaft run out of line, which is what the monograph has in mind.",
                link="shaft")],

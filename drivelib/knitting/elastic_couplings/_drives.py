@@ -12,7 +12,7 @@ RESISTANCES = {"take_down": 4.4, "cylinder": 17.7}
 ROTOR, MACHINE, RESISTANCE = INERTIAS["motor"], INERTIAS["take_down"] + INERTIAS["cylinder"], sum(RESISTANCES.values())
 
 # Only the starting torque and the rated point are the source's; the rest of the curve is assumed.
-MOTOR_CURVE = [[0, STARTING_TORQUE], ["750 rpm", STARTING_TORQUE], ["950 rpm", RESISTANCE], ["1000 rpm", 0]]
+MOTOR_CURVE = [[0, STARTING_TORQUE], ["800 rpm", STARTING_TORQUE], ["950 rpm", RESISTANCE], ["1000 rpm", 0]]
 
 
 def in_series(first: Value, second: Value) -> Value:

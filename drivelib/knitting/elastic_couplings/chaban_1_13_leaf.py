@@ -36,7 +36,7 @@ I = sheet.step("leaf_second_moment", "I", leaf_springs.second_moment(b, h), "mm*
 sheet.step("slot_angle", r"\alpha", atan(leaf_springs.tip_gradient(F, l, E, I, k)), "deg", "Flank angle of the slot",
            equation="1.50", printed="6.367",
            note=r"This is the tip's slope against the hub. Against the rim, which has turned, it is $\alpha-\varphi$.")
-f = sheet.step("tip_deflection", "f", leaf_springs.tip_deflection(F, l, E, I, k), "mm", "Deflection of the tip")
+f = sheet.step("tip_deflection", "y", leaf_springs.tip_deflection(F, l, E, I, k), "mm", "Deflection of the tip")
 phi = sheet.step("twist_angle", r"\varphi", 2 * f / (D + 2 * l), "deg", "Twist of the rim against the hub")
 sheet.step("torsional_stiffness", "C", T / phi, "N*m/rad", "Stiffness of the gear")
 sheet.caution(f <= 0.3 * l, "The leaves bend so far that beam theory overstates the deflection by 8 % or more")

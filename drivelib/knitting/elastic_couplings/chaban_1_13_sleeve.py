@@ -42,7 +42,7 @@ S = sheet.step("pack_stiffness_factor", "S", k * h**3 * (r_1 + r_k) / (2 * A * B
 sheet.caution(4 * s <= r_1, "The radii are so far apart that the sum over the pack may be more than 0.1 % low")
 
 sheet.section("Size and stiffness")
-c = sheet.step("pack_stiffness", "c", leaf_springs.sleeve_rate(E, b, S), "N/mm", "Stiffness of one pack")
+c = sheet.step("pack_stiffness", "C_p", leaf_springs.sleeve_rate(E, b, S), "N/mm", "Stiffness of one pack")
 D_phi = sheet.step("required_pitch_diameter", r"D_\varphi", sqrt(4 * T / (Z * c * phi_0)), "mm",
                    "Circle that gives the wanted twist", equation="1.41", printed="76.37")
 D_min = sheet.step("min_pitch_diameter", r"D_{\min}", 2.5 * d, "mm", "Circle that leaves room for the hub",

@@ -12,7 +12,7 @@ F_0 = sheet.assumed("preload", "F_0", 0, "N", "Force on one spring as fitted", u
                     note="The example's springs just fill their pockets.")
 d = sheet.assumed("wire_diameter", "d", 3.5, "mm", "Wire diameter", usual=(0.5, 8), note="Chosen to bear the stress.")
 D = sheet.assumed("coil_diameter", "D", 18, "mm", "Mean coil diameter", usual=(5, 60), note="Chosen to fit the pulley.")
-n = sheet.assumed("active_coils", "n", 7, "", "Active coils", usual=(3, 30),
+i = sheet.assumed("active_coils", "i", 7, "", "Active coils", usual=(3, 30),
                   note="One closed coil is added at each end.")
 L_0 = sheet.assumed("free_length", "L_0", 46, "mm", "Free length", usual=(10, 250),
                     note="Chosen to leave the coils clear.")
@@ -27,29 +27,29 @@ R = sheet.assumed("ring_radius", "R", 50, "mm", "Radius to the springs' axes", u
 sheet.require(d < D, "The coil must have a bore")
 
 sheet.section("One spring")
-i = sheet.step("spring_index", "i", D / d, "", "Spring index")
-K = sheet.step("stress_factor", "K", springs.wahl_factor(i), "", "Wahl's factor for the inside of the coil")
+w = sheet.step("spring_index", "w", D / d, "", "Spring index")
+K = sheet.step("stress_factor", "K", springs.wahl_factor(w), "", "Wahl's factor for the inside of the coil")
 tau = sheet.step("shear_stress", r"\tau", springs.shear_stress(F, d, D, K), "MPa", "Greatest shear stress")
 sheet.check(tau <= allowed, "The wire bears the stress")
-c = sheet.step("rate", "c", springs.rate(G, d, D, n), "N/mm", "Rate of one spring")
-f = sheet.step("deflection", "f", F / c, "mm", "Deflection from the free length")
-travel = sheet.step("available_travel", "f_s", L_0 - (n + 2) * d, "mm", "Deflection that closes the coils")
-sheet.check(f <= 0.9 * travel, "The coils stay apart, with a tenth of the travel in hand")
-s = sheet.step("stroke", "s", maximum(F - F_0, 0) / c, "mm", "Stroke from the fitted length")
+C_s = sheet.step("rate", "C_s", springs.rate(G, d, D, i), "N/mm", "Rate of one spring")
+y = sheet.step("deflection", "y", F / C_s, "mm", "Deflection from the free length")
+travel = sheet.step("available_travel", "y_s", L_0 - (i + 2) * d, "mm", "Deflection that closes the coils")
+sheet.check(y <= 0.9 * travel, "The coils stay apart, with a tenth of the travel in hand")
+s = sheet.step("stroke", "s", maximum(F - F_0, 0) / C_s, "mm", "Stroke from the fitted length")
 sheet.check(F_0 <= F, "The preload is within the greatest force")
-sheet.caution(i >= 4, "The coil is so tight that it is hard to wind")
-sheet.caution(i <= 16, "The coil is so open that it is hard to make to size")
+sheet.caution(w >= 4, "The coil is so tight that it is hard to wind")
+sheet.caution(w <= 16, "The coil is so open that it is hard to make to size")
 sheet.caution(L_0 <= 5 * D, "The spring is so slender that it may buckle between flat seats, so guide it")
 
 sheet.section("A ring of them")
 sheet.step("torque", "T", Z * F * R, "N*m", "Torque at the greatest force")
 sheet.step("preload_torque", "T_0", Z * F_0 * R, "N*m", "Torque at which the ring starts to give",
            note="For springs trapped in pockets. Springs that are preloaded against each other give from zero.")
-sheet.step("torsional_stiffness", "C", Z * c * R**2, "N*m/rad", "Stiffness of the ring")
+sheet.step("torsional_stiffness", "C", Z * C_s * R**2, "N*m/rad", "Stiffness of the ring")
 phi = sheet.step("twist_angle", r"\varphi", s / R, "deg", "Twist at the greatest force")
-sheet.caution(where(Z > 1, Z * (L_0 - F_0 / c), 0 * R) <= 2 * pi * R, "The springs do not fit round the ring",
+sheet.caution(where(Z > 1, Z * (L_0 - F_0 / C_s), 0 * R) <= 2 * pi * R, "The springs do not fit round the ring",
               unit="mm")
 sheet.caution(where(Z > 1, phi, 0 * phi) <= pi / 9, "The ring twists so far that the springs' lever is no longer $R$",
               unit="deg")
 
-sheet.feature(D, d, F, n, plot=tau)
+sheet.feature(D, d, F, i, plot=tau)

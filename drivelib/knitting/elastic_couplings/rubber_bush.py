@@ -35,9 +35,9 @@ r = sheet.step("wall_radius", "r", (d - t) / 2, "mm", "Mean radius of the rubber
 shape = sheet.step("radial_factor", r"\lambda", rubber.radial_factor(1 / ratio), "", "Shape factor of a short bush")
 b_s = sheet.step("shift_factor", r"\beta_s", rubber.shift_bulge_factor(l, t, r), "", "Stiffening against a shift")
 b_t = sheet.step("tilt_factor", r"\beta_t", rubber.tilt_bulge_factor(l, t, r), "", "Stiffening against a tilt")
-c = sheet.step("bush_stiffness", "c", shape * G * l / (2 / b_s + 6 / b_t), "N/mm", "Stiffness of one bush",
+C_b = sheet.step("bush_stiffness", "C_b", shape * G * l / (2 / b_s + 6 / b_t), "N/mm", "Stiffness of one bush",
                note="For rubber that neither slides nor lifts off. A loose bush is softer.")
-C = sheet.step("torsional_stiffness", "C", Z * c * R**2, "N*m/rad", "Stiffness of the coupling")
+C = sheet.step("torsional_stiffness", "C", Z * C_b * R**2, "N*m/rad", "Stiffness of the coupling")
 phi = sheet.step("twist_angle", r"\varphi", T / C, "deg", "Twist at the greatest torque")
 sheet.step("damping_ratio", r"\zeta", eta / 2, "", "Damping ratio, if nothing else gives",
            note="In series with a belt, multiply by the coupling's share of the twist.")
