@@ -129,13 +129,13 @@ def free_and_wound(design: Calculation) -> Figure:
         view.circle(end, 2.2 * view.point, "solid")
         view.text((centre, -1.55 * r), f"{name}: {count:.3g} coils")
     view.dimension((-r, 0), (r, 0), f"$D_2$ = {outside:.0f} mm", offset=-1.2 * r)
-    view.dimension((-arbor / 2, 0), (arbor / 2, 0), "$d_1$" if flat else "$D_1$")
+    view.dimension((-arbor / 2, 0), (arbor / 2, 0), "$D_1$")
     for radius, angle, name, along in ((inner, 170, r"$\rho_1$", 0.5), (outer, -25, r"$\rho_2$", 0.25)):
         view.dimension(right, right + polar(radius, angle), name, along=along)
     view.turn(right, 1.18 * r, 20, 60, "")
     view.text(right + polar(1.36 * r, 40), r"$\omega$", BLUE)
     view.leader(polar(1.04 * r, 115), (-0.62 * r, 1.25 * r), "pulley")
-    name = rf"strip, $b \times \delta$ = {design['strip_width']:.2g} × {stock:g} mm" if flat else ""
+    name = rf"strip, $b \times h$ = {design['strip_width']:.2g} × {stock:g} mm" if flat else ""
     second_coil = r - stock / 2 - (r - stock / 2 - inner) * (350 / 360) / free_coils
     view.leader(polar(second_coil, 80), (0.4 * r, 1.27 * r), name or f"wire, $d_w$ = {stock:g} mm", ORANGE)
     return Figure(

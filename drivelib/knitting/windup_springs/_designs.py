@@ -28,7 +28,7 @@ TAKE_DOWN_STOP = COASTING.run.time[COASTING.run.speeds["take_down"] > scenarios.
 # Eight coils, as in §2.4. The wire leaves a tenth of the allowable stress or more for its curvature.
 GLOVE_WIRE = size.wire_spiral(PA8, "wire spiral in the pulley", driven=GLOVE_PULLEY_ON, torque=10, wire_diameter=5)
 PULLEY_WIRE = size.wire_spiral(KO2, "wire spiral in the pulley", driven=KO2_PULLEY_ON, torque=85, wire_diameter=9.5,
-                               shaft_diameter=28)
+                               shaft_diameter=28, diametral_allowance=32)
 GEAR_WIRE = size.wire_spiral(KO2, "wire spiral in the large gear", driven=KO2_SHAFT_ON, ratio=SHAFT_RATIO, torque=112,
                              wire_diameter=10, shaft_diameter=30, diametral_allowance=50)
 GLOVE_FREEWHEEL = size.freewheel(11, race_radius=16, roller_radius=2.5, roller_length=20)  # inside the arbor
@@ -57,7 +57,7 @@ ONE_BRAKE_DOUBT = "A brake on the motor alone lets the spring unwind in the stop
 
 
 def one_brake(brakes: Calculation) -> Sized:
-    return Sized("Brake, which the method says needs a second", brakes, "inertia_ratio",
+    return Sized("Motor brake (its worksheet asks for a second brake too)", brakes, "inertia_ratio",
                  motor_brake_torque="holding torque")
 
 

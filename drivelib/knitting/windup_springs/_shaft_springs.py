@@ -14,7 +14,7 @@ def size_spring(
     """Fill a sheet. The data are in N·m and mm, and `printed` has the source's digits by symbol."""
     T = sheet.given("spring_torque", "T", torque, "N*m", "Spring torque", usual=(torque / 3, 8 * torque), at_least=0,
                     note="The steady torque on the vertical shaft. A start brings more.")
-    c = sheet.chosen("spring_index", "c", index, "", "Spring index: coil diameter over wire diameter", usual=(4, 12),
+    c = sheet.chosen("spring_index", "w", index, "", "Spring index: coil diameter over wire diameter", usual=(4, 12),
                      above=1)
     allowed = sheet.given("allowable_bending_stress", r"[\sigma]", 1500, "MPa", "Allowable bending stress",
                           usual=(800, 1800), note="§1.73 allows only 1200 MPa for a 6 mm wire.")
@@ -25,7 +25,7 @@ def size_spring(
     E = sheet.given("elastic_modulus", "E", 215000, "MPa", "Young's modulus", usual=(190000, 220000))
 
     sheet.section("Strength")
-    k = sheet.step("curvature_factor", "k", coil.curvature_factor(c), "", "Curvature factor", equation="1.224",
+    k = sheet.step("curvature_factor", "K", coil.curvature_factor(c), "", "Curvature factor", equation="1.224",
                    printed=printed["k"])
     sheet.step("required_wire_diameter", r"d_{\min}", coil.required_wire_diameter(T, k, allowed), "mm",
                "Thinnest wire that bears the torque", equation="1.227", printed=printed["d"],

@@ -117,13 +117,13 @@ peak3 = sheet.step("peak_knitting_torque", r"T_{13\max}", peaks[1], "N*m", "Peak
                    equation="1.249",
                    printed=Printed("38.05", "unexplained", "The source's formulas give 35.3 N·m, both as printed and "
                                    "with their signs corrected."))
-k12 = sheet.step("takedown_overload_factor", "k_{12}", peak2 / T2, "", "Overload factor of the take-down spring",
+k12 = sheet.step("takedown_overload_factor", "K_{12}", peak2 / T2, "", "Overload factor of the take-down spring",
                  equation="1.250", printed=Printed("1.95", "inherited", "From the printed peak of 8.58 N·m."))
-k13 = sheet.step("knitting_overload_factor", "k_{13}", peak3 / T3, "", "Overload factor of the knitting spring",
+k13 = sheet.step("knitting_overload_factor", "K_{13}", peak3 / T3, "", "Overload factor of the knitting spring",
                  equation="1.250", printed=Printed("2.15", "inherited", "From the printed peak of 38.05 N·m."))
 
-sheet.check(k12 <= 3.61, "The take-down spring is overloaded less than the belt of the unmodified KO-2")
-sheet.check(k13 <= 3.43, "The knitting spring is overloaded less than the shaft of the unmodified KO-2")
+sheet.check(k12 <= 3.61, "The take-down spring is overloaded less than the belt of the baseline")
+sheet.check(k13 <= 3.43, "The knitting spring is overloaded less than the shaft of the baseline")
 
 watched = 3 * abs(angle) / betas[0]  # three slow swings; the speed gained makes later stops rare
 slow, fast = (starts.mode_impulse(A[i], B[i], betas[i], watched) for i in (0, 1))
@@ -139,6 +139,6 @@ sheet.misprint("1.246", "Here and in (1.238), (1.239) and (1.247), every $C_{12}
                "motor in the middle they meet the initial conditions but not the equations of motion.")
 sheet.misprint("1.234", "The text cites this equation as (12).")
 sheet.concern("The two torsion springs are credited with a smaller starting torque",
-              "The monograph finds overloads nearly half those of the unmodified KO-2, but it starts the new drive "
+              "The monograph finds overloads nearly half those of the baseline, but it starts the new drive "
               "with 26.5 N·m and the old one with 48.6 N·m. At 48.6 N·m its model gives factors of 5.7 and 3.0, "
               "against 3.61 and 3.43. Any gain comes from the motor reaching full speed early, which the model omits.")

@@ -17,7 +17,7 @@ tau = sheet.given("allowable_shear_stress", r"[\tau]", 800, "MPa", "Allowable sh
                   note="For grade 65 spring steel.")
 s = sheet.chosen("bending_allowable_ratio", "s", 1.5, "", "Allowable stress in bending over that in shear",
                  usual=(1.25, 1.5))
-c = sheet.chosen("spring_index", "c", 10, "", "Spring index: coil diameter over wire diameter", usual=(4, 12), above=1)
+c = sheet.chosen("spring_index", "w", 10, "", "Spring index: coil diameter over wire diameter", usual=(4, 12), above=1)
 d = sheet.chosen("wire_diameter", "d", 6, "mm", "Wire diameter", usual=(4, 12))
 i = sheet.chosen("active_coils", "i", 4, "", "Active coils", usual=(2, 20), at_least=1)
 p = sheet.chosen("coil_pitch", "p", 8, "mm", "Pitch of the coils", usual=(5, 15),
@@ -34,7 +34,7 @@ least = sheet.step("required_twist_angle", r"\varphi_{\min}", omega * t / 2, "de
 sheet.section("Strength")
 allowed = sheet.step("allowable_bending_stress", r"[\sigma]", s * tau, "MPa", "Allowable bending stress",
                      equation=UNNUMBERED, printed="1200")
-k = sheet.step("curvature_factor", "k", coil.curvature_factor(c), "", "Curvature factor", equation="1.266",
+k = sheet.step("curvature_factor", "K", coil.curvature_factor(c), "", "Curvature factor", equation="1.266",
                printed="1.08")
 thinnest = sheet.step("required_wire_diameter", r"d_{\min}", coil.required_wire_diameter(T, k, allowed), "mm",
                       "Thinnest wire that bears the torque", equation="1.269", printed="5.87")

@@ -14,13 +14,13 @@ T3 = sheet.given("resistance_torque", "T_3", 2.5, "N*m", "Resistance of the mach
 J = sheet.given("total_inertia", "J", 0.00582, "kg*m**2", "Inertia driven by the spring", usual=(0.001, 0.02),
                 note="At the motor shaft, with the pulley and the spring's housing.")
 omega = sheet.given("motor_speed", r"\omega", 292.17, "rad/s", "Running speed of the motor", usual=(30, 320))
-d1 = sheet.chosen("arbor_diameter", "d_1", 42, "mm", "Arbor diameter", usual=(20, 80),
+d1 = sheet.chosen("arbor_diameter", "D_1", 42, "mm", "Arbor diameter", usual=(20, 80),
                   note="The freewheel's outer ring serves as the arbor.")
-delta = sheet.chosen("strip_thickness", r"\delta", 1, "mm", "Strip thickness", usual=(0.3, 3))
+delta = sheet.chosen("strip_thickness", "h", 1, "mm", "Strip thickness", usual=(0.3, 3))
 i = sheet.chosen("coil_count", "i", 16, "", "Coils when wound tight", usual=(4, 160),
                  note="The source rounds its own minimum of 16.1 down.")
 phi = sheet.chosen("windup_angle", r"\varphi", 101.23, "rad", "Twist at the spring torque", usual=(10, 1000),
-                   note="The source takes the start-up angle that it prints.")
+                   note="The source takes the start angle that it prints.")
 k = sheet.chosen("outer_diameter_ratio", "k", 3, "", "Free diameter over arbor diameter", usual=(2, 8), above=1)
 E = sheet.given("elastic_modulus", "E", 215000, "MPa", "Young's modulus", usual=(190000, 220000))
 allowed = sheet.assumed("allowable_bending_stress", r"[\sigma]", 1300, "MPa", "Allowable bending stress",
@@ -29,10 +29,10 @@ allowed = sheet.assumed("allowable_bending_stress", r"[\sigma]", 1300, "MPa", "A
 sheet.require(T1 > T3, "The spring torque must exceed the resistance, or the machine never starts")
 
 sheet.section("The start")
-sheet.step("startup_time", "t_s", run_up.run_up_time(J, omega, T1, T3), "s", "Start-up time", equation="2.15",
+sheet.step("startup_time", "t_s", run_up.run_up_time(J, omega, T1, T3), "s", "Start time", equation="2.15",
            printed=Printed("0.693", "arithmetic", "Too small by a factor of 9.81, which would belong only if the "
                            "torques were in kgf·m."))
-phi_s = sheet.step("startup_angle", r"\varphi_s", run_up.run_up_angle(J, omega, T1, T3), "rad", "Start-up angle",
+phi_s = sheet.step("startup_angle", r"\varphi_s", run_up.run_up_angle(J, omega, T1, T3), "rad", "Start angle",
                    equation="2.16", printed=Printed("101.23", "inherited", "Carries the time's factor of 9.81."))
 sheet.step("required_coil_count", "i_s", phi_s / (2 * pi), "", "Coils required, at one for each turn",
            equation="2.17", printed=Printed("16.1", "inherited", "Carries the time's factor of 9.81."))

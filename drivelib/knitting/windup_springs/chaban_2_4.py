@@ -18,7 +18,7 @@ k = sheet.chosen("arbor_diameter_ratio", "k", 2, "", "Arbor diameter over shaft 
 dw = sheet.chosen("wire_diameter", "d_w", 3, "mm", "Wire diameter", usual=(0.8, 6))
 i = sheet.chosen("coil_count", "i", 8, "", "Coils when wound tight", usual=(3, 80),
                  note="The source rounds its own result of 8.06.")
-a = sheet.chosen("diametral_allowance", "a", 30, "mm", "Allowance on the diameter for unwinding", usual=(20, 250),
+e = sheet.chosen("diametral_allowance", "e", 30, "mm", "Allowance on the diameter for unwinding", usual=(20, 250),
                  at_least=0, note="The source suggests 20 to 30 mm.")
 E = sheet.given("elastic_modulus", "E", 215000, "MPa", "Young's modulus", usual=(190000, 220000))
 allowed = sheet.assumed("allowable_bending_stress", r"[\sigma]", 1300, "MPa", "Allowable bending stress",
@@ -29,9 +29,9 @@ STRAY_G = "The substitution multiplies the net torque by 9.81, though it is in N
 sheet.section("The start")
 T1 = sheet.step("spring_torque", "T_1", n * T3, "N*m", "Spring torque", equation=UNNUMBERED, printed="3")
 sheet.require(T1 > T3, "The spring torque must exceed the resistance, or the machine never starts")
-sheet.step("startup_time", "t_s", run_up.run_up_time(J, omega, T1, T3), "s", "Start-up time", equation="2.24",
+sheet.step("startup_time", "t_s", run_up.run_up_time(J, omega, T1, T3), "s", "Start time", equation="2.24",
            printed=Printed("0.35", "substitution", STRAY_G))
-phi_s = sheet.step("startup_angle", r"\varphi_s", run_up.run_up_angle(J, omega, T1, T3), "rad", "Start-up angle",
+phi_s = sheet.step("startup_angle", r"\varphi_s", run_up.run_up_angle(J, omega, T1, T3), "rad", "Start angle",
                    equation="2.25")
 sheet.step("required_coil_count", "i_s", phi_s / (2 * pi), "", "Coils required, at one for each turn",
            equation="2.26", printed=Printed("8.06", "substitution", STRAY_G))
@@ -44,7 +44,7 @@ rho1 = sheet.step("wound_inner_radius", r"\rho_1", (D1 + dw) / 2, "mm", "Inner r
                   equation="2.27", printed="21.5")
 rho2 = sheet.step("wound_outer_radius", r"\rho_2", rho1 + dw * i, "mm", "Outer radius, wound",
                   equation="2.27", printed="45.5")
-D2 = sheet.step("free_outer_diameter", "D_2", 2 * rho2 + a, "mm", "Outer diameter, free", equation="2.29",
+D2 = sheet.step("free_outer_diameter", "D_2", 2 * rho2 + e, "mm", "Outer diameter, free", equation="2.29",
                 printed="120", note=r"The source's example shortens $\rho_2$ to 45 mm here.")
 L = sheet.step("wire_length", "L", springs.spiral_length(i, rho1, rho2), "mm", "Wire length",
                equation="2.28", printed="1684")
@@ -62,7 +62,7 @@ sheet.check(phi >= phi_s, "The twist lasts through the start", equation="2.21")
 sheet.check(sigma <= allowed, "The wire bears the stress")
 sheet.check(phi <= phi_c, "The coils have room for the twist")
 
-sheet.feature(dw, i, n, a, plot=phi)
+sheet.feature(dw, i, n, e, plot=phi)
 
 sheet.misprint("2.24", "The substitutions into (2.24) and (2.26) carry a factor of 9.81 that the formulas do not have "
                        "and SI units do not need. The start takes 3.40 s and 79 turns, not 0.35 s and 8 turns.")
