@@ -28,4 +28,4 @@ def slider_step(quantity: Input) -> float:
 
 def label(quantity: Input | Step) -> str:
     """The name in words, for a menu or an axis."""
-    return quantity.name.replace("_", " ").capitalize()
+    return quantity.name.replace("_", " ").replace("takedown", "take-down").replace("startup", "start").capitalize()

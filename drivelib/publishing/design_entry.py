@@ -91,10 +91,15 @@ def comparison(designs: Sequence[Design]) -> str:
     return f'<div class="dl">{scrolling(table, "The designs compared")}</div>'
 
 
+def tied(value: float | None, unit: str) -> str:
+    """A number that does not part from its unit at the end of a line."""
+    return amount(value, unit).replace(" ", "\u00a0")
+
+
 def price(finding: Finding) -> str:
     """The link that benefits, and the time and the heat that it costs."""
     prices = [p for p in (finding.evidence.prices if finding.evidence else ()) if p.unit in ("s", "J")]
-    notes = [f"{p.what.partition(' in ')[0].lower()} {amount(p.design, p.unit)}" for p in prices[:2]]
+    notes = [f"{p.what.partition(' in ')[0].lower()} {tied(p.design, p.unit)}" for p in prices[:2]]
     if "{link}" in finding.kind.measure and len(finding.design.machine.links) > 1:
         notes.insert(0, f"in the {finding.link.replace('_', ' ')}")
     return f"<small>{escape(', '.join(notes))}</small>" if notes else ""

@@ -8,8 +8,8 @@ from typing import get_args
 from drivelib.designs.claims import KINDS, Verdict
 from drivelib.designs.design import Design, Finding
 from drivelib.designs.index import FAMILIES, MACHINE_KINDS, ranked
-from drivelib.display.verdict_words import amount, change
-from drivelib.publishing.design_entry import anchor, badge, price
+from drivelib.display.verdict_words import change
+from drivelib.publishing.design_entry import anchor, badge, price, tied
 
 Pages = Mapping[str, str]  # the address of each family's entries
 
@@ -22,7 +22,7 @@ def _menu(name: str, label: str, options: Mapping[str, str]) -> str:
 def _row(finding: Finding, family: str, pages: Pages) -> str:
     design, evidence, unit = finding.design, finding.evidence, finding.kind.unit
     link = f'<a href="{pages[family]}#{anchor(design)}">§{design.section} {escape(design.title)}</a>'
-    figures = f"<small>{amount(evidence.baseline, unit)} → {amount(evidence.design, unit)}</small>" if evidence else ""
+    figures = f"<small>{tied(evidence.baseline, unit)} → {tied(evidence.design, unit)}</small>" if evidence else ""
     return (
         f'<tr data-machine="{design.machine.kind}" data-trouble="{finding.claim.key}" data-family="{family}" '
         f'data-verdict="{finding.verdict}"><td>{link}<small>{design.machine.kind.capitalize()} machine; '

@@ -59,7 +59,7 @@ def _task(exercises: ExerciseSet, result: Result) -> str:
 
 def _pages(exercises: ExerciseSet, kind: str, bodies: list[str], decimal_comma: bool) -> str:
     sheet = exercises.sheet
-    source = escape(f"{kind} · {sheet.id} · {sheet.source} · set {exercises.seed}")
+    source = escape(f"{kind} · {sheet.id} · {sheet.source}" + f" · seed {exercises.seed}" * (kind != "Task"))
     pages = (
         f'<section class="dl dl-sheet dl-report"><div class="dl-head"><div><h1>{escape(sheet.title)}</h1>'
         f'<span class="dl-source">{source}</span></div></div><p class="dl-project">{escape(name)}</p>'
