@@ -3,7 +3,7 @@
 import math
 
 from drivelib.worksheet import Worksheet
-from drivelib.worksheet.quantities import Input, Step
+from drivelib.worksheet.quantities import Input, Quantity, Step
 
 FEATURED_BY_DEFAULT = 4
 
@@ -26,6 +26,6 @@ def slider_step(quantity: Input) -> float:
     return 1 if quantity.domain.whole else float(f"1e{math.floor(math.log10((high - low) / 50))}")
 
 
-def label(quantity: Input | Step) -> str:
+def label(quantity: Quantity) -> str:
     """The name in words, for a menu or an axis."""
     return quantity.name.replace("_", " ").replace("takedown", "take-down").replace("startup", "start").capitalize()

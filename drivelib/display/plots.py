@@ -11,7 +11,7 @@ from drivelib.display import controls
 from drivelib.display.figure import BLUE, INK, PAPER, RED, WIDTH, Figure, in_book_style
 from drivelib.worksheet import units
 from drivelib.worksheet.evaluate import Result
-from drivelib.worksheet.quantities import Input, Step
+from drivelib.worksheet.quantities import Quantity
 from drivelib.worksheet.trend import trend
 
 LOGARITHMIC_FROM = 50  # ratio of the largest value to the smallest
@@ -29,7 +29,7 @@ def plot_area(x: str, *ys: str, height: float | None = None) -> tuple[matplotlib
     return canvas, column[0] if len(ys) == 1 else column
 
 
-def axis_label(quantity: Input | Step, words: str = "") -> str:
+def axis_label(quantity: Quantity, words: str = "") -> str:
     """Such as "Drum diameter d, mm"."""
     unit = units.standing_alone(quantity.unit)
     words = words or controls.label(quantity)
