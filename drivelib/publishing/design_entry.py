@@ -83,10 +83,10 @@ def comparison(designs: Sequence[Design]) -> str:
     for title, findings in sorted(by_kind.items(), key=lambda pair: -len(pair[1])):
         rows = "".join(
             f'<tr><td><a href="#{anchor(each.design)}">§{each.design.section}</a> {escape(each.design.title)}</td>'
-            f"<td>{change(each)}{price(each)}</td><td>{badge(each.verdict)}</td></tr>"
+            f"<td>{badge(each.verdict)} {change(each)}{price(each)}</td></tr>"
             for each in sorted(findings, key=Finding.rank)
         )
-        bodies.append(f'<tbody><tr><th colspan="3" scope="rowgroup">{title}</th></tr>{rows}</tbody>')
+        bodies.append(f'<tbody><tr><th colspan="2" scope="rowgroup">{title}</th></tr>{rows}</tbody>')
     table = f'<table class="dl-table dl-ranking">{"".join(bodies)}</table>'
     return f'<div class="dl">{scrolling(table, "The designs compared")}</div>'
 
@@ -100,6 +100,8 @@ def price(finding: Finding) -> str:
     """The link that benefits, and the time and the heat that it costs."""
     prices = [p for p in (finding.evidence.prices if finding.evidence else ()) if p.unit in ("s", "J")]
     notes = [f"{p.what.partition(' in ')[0].lower()} {tied(p.design, p.unit)}" for p in prices[:2]]
-    if "{link}" in finding.kind.measure and len(finding.design.machine.links) > 1:
+    if finding.claim.of:
+        notes.insert(0, finding.claim.of)
+    elif "{link}" in finding.kind.measure and len(finding.design.machine.links) > 1:
         notes.insert(0, f"in the {finding.link.replace('_', ' ')}")
     return f"<small>{escape(', '.join(notes))}</small>" if notes else ""

@@ -26,8 +26,8 @@ def _row(finding: Finding, family: str, pages: Pages) -> str:
     return (
         f'<tr data-machine="{design.machine.kind}" data-trouble="{finding.claim.key}" data-family="{family}" '
         f'data-verdict="{finding.verdict}"><td>{link}<small>{design.machine.kind.capitalize()} machine; '
-        f"{FAMILIES[family].lower()}</small></td><td>{change(finding)}{figures}{price(finding)}</td>"
-        f"<td>{badge(finding.verdict)}</td></tr>"
+        f"{FAMILIES[family].lower()}</small></td>"
+        f"<td>{badge(finding.verdict)} {change(finding)}{figures}{price(finding)}</td></tr>"
     )
 
 
@@ -37,7 +37,7 @@ def finder(families: Mapping[Design, str], pages: Pages) -> str:
     menus += _menu("family", "Family", {"": "Any"} | FAMILIES)
     menus += _menu("verdict", "Verdict", {"": "Any", "holds": "Holds, wholly or in part", "fails": "Fails"})
     bodies = "".join(
-        f'<tbody><tr><th colspan="3" scope="rowgroup">{kind.trouble}</th></tr>'
+        f'<tbody><tr><th colspan="2" scope="rowgroup">{kind.trouble}</th></tr>'
         f"{''.join(_row(each, families[each.design], pages) for each in ranked(families, key))}</tbody>"
         for key, kind in KINDS.items()
     )
@@ -50,9 +50,10 @@ def finder(families: Mapping[Design, str], pages: Pages) -> str:
 def tally(families: Mapping[Design, str]) -> str:
     findings = [finding for design in families for finding in design.findings]
     counts = Counter(finding.verdict for finding in findings)
-    parts = ", ".join(f"{counts[verdict]} {badge(verdict)}" for verdict in get_args(Verdict))
+    parts = [counts[verdict] for verdict in get_args(Verdict)]
     doubts = [design.caveat.confirmed for design in families if design.caveat]
     return (
-        f'<p class="dl">The {len(families)} designs make {len(findings)} claims: {parts}. '
-        f"Of {len(doubts)} doubts about them, {sum(doubts)} are confirmed and {len(doubts) - sum(doubts)} cleared.</p>"
+        f'<p class="dl">The {len(families)} designs make {len(findings)} claims. Of these, {parts[0]} hold, '
+        f"{parts[1]} hold in part, {parts[2]} fail and {parts[3]} cannot be measured. "
+        f"Of {len(doubts)} doubts about the designs, {sum(doubts)} are confirmed and {len(doubts) - sum(doubts)} cleared.</p>"
     )

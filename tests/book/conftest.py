@@ -29,13 +29,13 @@ def visit(browser):
     """Open an address in a new window. A script error or an outside request fails the test."""
     faults, contexts = [], []
 
-    def refuse(route):
-        faults.append(f"outside request: {route.request.url}")
-        route.abort()
+    def note(request):
+        if not request.url.startswith(("file:", "data:")):
+            faults.append(f"outside request: {request.url}")
 
     def open_page(address, **options):
-        contexts.append(browser.new_context(**options))
-        contexts[-1].route(lambda url: not url.startswith(("file:", "data:")), refuse)
+        contexts.append(browser.new_context(offline=True, **options))
+        contexts[-1].on("request", note)
         page = contexts[-1].new_page()
         page.on("pageerror", lambda error: faults.append(str(error)))
         page.on("console", lambda message: message.type == "error" and faults.append(message.text))

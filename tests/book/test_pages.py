@@ -23,7 +23,7 @@ def test_page_is_clean_and_fits_a_phone(visit, site, name):
     assert page.locator(".dl-figure svg:not([aria-label])").count() == 0
 
 
-@pytest.mark.parametrize("name", WITH_PANELS)
+@pytest.mark.parametrize("name", WITH_PANELS[::8])  # one function writes every panel
 def test_worked_examples_read_in_full_with_scripts_off(visit, site, name):
     plain, live = visit(site / f"{name}.html", java_script_enabled=False), visit(site / f"{name}.html")
     # A panel inside a folded solution is shown or hidden by the theme, not by us.

@@ -60,7 +60,7 @@ def test_search_finds_designs_and_worksheets(visit, site, words, target):
 )
 def test_axe_finds_no_serious_fault(visit, site, name, theme):
     page = visit(site / f"{name}.html", color_scheme=theme)
-    faults = Axe().run(page, options={"resultTypes": ["violations"]}).response["violations"]
+    faults = Axe().run(page, options={"resultTypes": ["violations"], "preload": 0}).response["violations"]
     assert [
         (fault["id"], fault["nodes"][0]["html"]) for fault in faults if fault["impact"] in ("serious", "critical")
     ] == []
