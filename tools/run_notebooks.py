@@ -1,9 +1,10 @@
 """Run every notebook in a folder, with nothing but drivelib and what it installs: python run_notebooks.py FOLDER
 
-They share one process, since starting a kernel for each would take most of the time.
+They share one process and draw no pictures, since kernels and pictures would take most of the time.
 """
 
 import json
+import os
 import sys
 from pathlib import Path
 
@@ -12,8 +13,10 @@ from IPython.utils.capture import capture_output
 
 
 def main() -> None:
-    shell, paths = InteractiveShell.instance(), sorted(Path(sys.argv[1]).rglob("*.ipynb"))
+    shell, paths = InteractiveShell.instance(), sorted(Path(sys.argv[1]).resolve().rglob("*.ipynb"))
+    shell.display_formatter.active_types = ["text/plain"]  # type: ignore[union-attr]
     for path in paths:
+        os.chdir(path.parent)
         shell.reset()
         for cell in json.loads(path.read_bytes())["cells"]:
             with capture_output() as captured:

@@ -55,5 +55,6 @@ def tally(families: Mapping[Design, str]) -> str:
     return (
         f'<p class="dl">The {len(families)} designs make {len(findings)} claims. Of these, {parts[0]} hold, '
         f"{parts[1]} hold in part, {parts[2]} fail and {parts[3]} cannot be measured. "
-        f"Of {len(doubts)} doubts about the designs, {sum(doubts)} are confirmed and {len(doubts) - sum(doubts)} cleared.</p>"
+        f"Of {len(doubts)} doubts about the designs, {sum(doubts)} are confirmed "
+        f"and {len(doubts) - sum(doubts)} cleared.</p>"
     )

@@ -168,9 +168,10 @@ DESIGNS = [
         [shoes("Brake", WARP_BRAKE), WARP_CLUTCH, MAIN_SHAFT],
         [SHEDS_THE_ROTOR,
          Claim("braking_peak", "Each half of the shaft serves half of the mechanisms, in a stop as in running. The "
-               "gain comes from driving at the middle, and the clutch and brake add nothing to it."),
+               "gain comes from driving at the middle, and the clutch and brake add nothing to it.",
+               of="one half of the shaft"),
          Claim("start_peak", "The clutch passes more than a direct start would, as in §3.3, but the two halves of "
-               "the shaft share it. Again the gain is that of driving at the middle.")],
+               "the shaft share it. Again the gain is that of driving at the middle.", of="one half of the shaft")],
         Caveat("One sentence applies the brake at the start, and closes the clutch at the stop.", True,
                "The motor would then start against the brake, and stay coupled while it stopped. The next paragraph "
                "has the order of §3.3, which we follow."),

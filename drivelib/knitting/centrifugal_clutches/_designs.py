@@ -131,7 +131,7 @@ DESIGNS = [
          Sized("Chain", CHAIN, "chain_speed", "safety_factor", driving_sprocket_teeth="teeth on each sprocket"),
          Sized("Main shaft", MID_DRIVEN, "twist", "shear_stress", peak_torque="greatest torque")],
         [Claim("start_peak", "The clutch does just what it does in §3.2. The figure is for one half of the shaft, so "
-               "driving at the middle accounts for a further factor of two."),
+               "driving at the middle accounts for a further factor of two.", of="one half of the shaft"),
          Claim("load_sharing", "With the mechanisms spread evenly, each half of the shaft carries only its own side's "
                "torque. It is also half as long, so the twist falls to a quarter.",
                Evidence(END_SHARE, MID_SHARE,
