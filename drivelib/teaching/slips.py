@@ -4,7 +4,7 @@ from math import pi
 
 # The factor, how it is written, and what usually causes it.
 SLIPS = [
-    (1000, "1,000", "millimetres and metres, or a kilo-"),
+    (1000, "1,000", "millimetres and metres, or a lost prefix"),
     (1e6, "1,000,000", "pascals and megapascals, or a length squared"),
     (1e9, "10⁹", "millimetres and metres, cubed"),
     (9.81, "9.81", "kilograms-force and newtons, or mass and weight"),
