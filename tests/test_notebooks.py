@@ -11,7 +11,7 @@ from drivelib.publishing.notebooks import notebook
 from tools.book import ROOT
 from tools.lab import write_notebooks
 
-NOTEBOOKS = [name for name in CHAPTERS if "{code-cell}" in TEXTS[name]]
+NOTEBOOKS = [name for name in CHAPTERS if "{code-cell}" in TEXTS[name] and not name.endswith("-designs")]
 
 
 @pytest.mark.parametrize("name", NOTEBOOKS)

@@ -20,7 +20,9 @@ _KERNEL = {"display_name": "Python 3", "language": "python", "name": "python3"}
 
 
 def is_notebook(page: Path) -> bool:
-    return page.parts[-3] == "notebooks" and "{code-cell}" in page.read_text(encoding="utf-8")
+    """A page of designs is not one, since its entries are made by the book's build."""
+    text = page.read_text(encoding="utf-8")
+    return page.parts[-3] == "notebooks" and "{code-cell}" in text and "{designs}" not in text
 
 
 @cache

@@ -5,7 +5,7 @@
 
   function fit() {
     for (const shrunk of document.querySelectorAll(".dl-piece > math[data-fitted]")) shrunk.style.fontSize = "";
-    const pieces = [...document.querySelectorAll(".dl-piece")].filter((piece) => piece.scrollWidth > piece.clientWidth + 1);
+    const pieces = [...document.querySelectorAll(".dl-piece")].filter((piece) => piece.scrollWidth > piece.clientWidth);
     const shares = pieces.map((piece) => (piece.clientWidth - 4) / piece.scrollWidth);
     pieces.forEach((piece, i) => {
       const math = piece.querySelector("math");
