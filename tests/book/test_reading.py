@@ -20,7 +20,7 @@ KINDS_OF_PAGE = [
     "notebooks/knitting/finder",
     "notebooks/sewing/feed",
     "book/teaching",
-    "book/commands",
+    "book/bibliography",
 ]
 
 
