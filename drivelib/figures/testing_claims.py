@@ -41,16 +41,11 @@ def rules() -> Table:
 
 
 def assumptions() -> Table:
-    rows = [
-        (
-            f"{span.words[0].upper()}{span.words[1:]}",
-            span.text(span.value),
-            f"{span.low:g} to {span.text(span.high)}",
-            span.why,
-        )
-        for span in RANGES.values()
-    ]
-    return table(["Assumption", "Value", "Range", "Meaning"], rows)
+    rows = []
+    for span in RANGES.values():
+        name = span.words[0].upper() + span.words[1:]
+        rows.append((f"{name}. {span.why}", span.text(span.value), f"{span.low:g} to {span.text(span.high)}"))
+    return table(["Assumption", "Value", "Range"], rows)
 
 
 def inertias() -> Table:
