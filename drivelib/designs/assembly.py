@@ -36,8 +36,7 @@ class _Bodies:
             if isinstance(step, Branch):
                 self._walk(step.steps, node)
             elif isinstance(step, Twin):
-                own_motor = isinstance(step.second[0], Part) and "motor" in step.second[0].symbol
-                other = self._root(self._walk(step.second, self._new() if own_motor else node))
+                other = self._root(self._walk(step.second, self._new() if step.has_own_motor else node))
                 if (node := self._root(self._walk(step.first, node))) != other:
                     self._same[other] = node
             else:

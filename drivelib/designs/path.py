@@ -50,6 +50,10 @@ class Twin:
     def __init__(self, first: Sequence[Step], second: Sequence[Step], *, rim: bool = False) -> None:
         self.first, self.second, self.rim = tuple(first), tuple(second), rim
 
+    @property
+    def has_own_motor(self) -> bool:
+        return isinstance(self.second[0], Part) and "motor" in self.second[0].symbol
+
 
 Step = Part | Branch | Twin
 

@@ -134,8 +134,7 @@ class _Layout:
         if crossings and spare < 0 and not twin.rim:
             apart, spare = apart - spare, 0
         spread = spare / len(crossings) if crossings else 0
-        own_motor = isinstance(second[0], Part) and "motor" in second[0].symbol
-        far = self.run(second, x + apart * own_motor, None if own_motor else end, 1, spread)
+        far = self.run(second, x + apart * twin.has_own_motor, None if twin.has_own_motor else end, 1, spread)
         near = self.run(first, x, end, -1, spread) if first else end
         assert near is not None
         large = apart / 2 - kind.small - kind.span

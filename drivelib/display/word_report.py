@@ -10,8 +10,8 @@ from docx.enum.text import WD_TAB_ALIGNMENT
 from docx.oxml import parse_xml
 from docx.shared import Mm, Pt
 
-from drivelib.display import commas, office_math, steps
-from drivelib.display.report import report_plot
+from drivelib.display import office_math, steps
+from drivelib.display.report import report_plot, report_working
 from drivelib.worksheet.evaluate import Result
 
 TEXT_WIDTH = 170  # mm
@@ -112,8 +112,7 @@ class _Report:
 
 
 def word_report(result: Result, project: str = "", decimal_comma: bool = False) -> bytes:
-    markup = steps.input_table(result) + steps.steps(result) + steps.checks(result)
-    html = office_math.parsed(commas.in_html(markup) if decimal_comma else markup)
+    html = office_math.parsed(report_working(result, decimal_comma))
     report, sheet = _Report(), result.sheet
     document = report.document
     document.core_properties.title = document.add_heading(sheet.title, 0).text

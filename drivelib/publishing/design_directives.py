@@ -84,4 +84,4 @@ class DesignOverview(FromSheets):
             return [raw(start_chart(families).html())]
         if self.arguments[0] == "tally":
             return [raw(tally(families))]
-        return [raw(finder(families, self.pages_with(r"\{designs\} (\w+)")))]
+        return [raw(finder(families, self.family_pages()))]

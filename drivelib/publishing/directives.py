@@ -28,6 +28,10 @@ class FromSheets(SphinxDirective):
                     pages.setdefault(found, relative_uri(f"{self.env.docname}.html", f"{page}.html"))
         return pages
 
+    def family_pages(self) -> dict[str, str]:
+        """The address of each family's designs."""
+        return self.pages_with(r"\{designs\} (\w+)")
+
     def links(self) -> dict[str, str]:
         """The address of a panel of each worksheet."""
         pages = self.pages_with(PANEL)

@@ -40,7 +40,7 @@ class Sections(FromSheets):
     required_arguments = 1
 
     def run(self) -> list[nodes.Node]:
-        table = section_table(self.arguments[0], self.pages_with(r"\{designs\} (\w+)"), self.links())
+        table = section_table(self.arguments[0], self.family_pages(), self.links())
         return [nodes.raw("", table, format="html")]
 
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from drivelib.errors import InputError, unknown
 from drivelib.worksheet import units
-from drivelib.worksheet.evaluate import Result
+from drivelib.worksheet.evaluate import Result, input_named
 from drivelib.worksheet.many import Many, possible
 from drivelib.worksheet.numbers import figures, with_unit
 from drivelib.worksheet.quantities import Input, Step, inputs_behind
@@ -27,11 +27,7 @@ def one_design(result: Result) -> None:
 
 def input_of(result: Result, name: str) -> Input:
     one_design(result)
-    if name in result.sheet.steps:
-        raise InputError(f"{name} is a result, not an input. Choose from: {', '.join(result.sheet.inputs)}")
-    if name not in result.sheet.inputs:
-        raise unknown("input", name, result.sheet.inputs)
-    return result.sheet.inputs[name]
+    return input_named(result.sheet, name)
 
 
 def step_of(result: Result, name: str) -> Step:

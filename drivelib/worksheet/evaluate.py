@@ -38,6 +38,14 @@ def accepted(quantity: Input) -> str:
     return f"Give {quantity.domain}{',' if quantity.unit else ''} {accepted_units(quantity.unit)}."
 
 
+def input_named(sheet: Worksheet, name: str) -> Input:
+    if name in sheet.steps:
+        raise InputError(f"{name} is a result, not an input. Choose from: {', '.join(sheet.inputs)}")
+    if name not in sheet.inputs:
+        raise unknown("input", name, sheet.inputs)
+    return sheet.inputs[name]
+
+
 def _first_false(holds: Any) -> tuple[int, ...]:
     return tuple(int(i) for i in np.unravel_index(np.argmin(holds), np.shape(holds)))
 
@@ -199,11 +207,7 @@ class Result:
         }
 
     def _set(self, name: str, given: object) -> None:
-        if name in self.sheet.steps:
-            raise InputError(f"{name} is a result, not an input. Choose from: {', '.join(self.sheet.inputs)}")
-        if name not in self.sheet.inputs:
-            raise unknown("input", name, self.sheet.inputs)
-        quantity = self.sheet.inputs[name]
+        quantity = input_named(self.sheet, name)
         self.inputs[name], least, greatest = _read_input(quantity, given)
         if least < quantity.usual[0] or greatest > quantity.usual[1]:
             self._unusual.append(name)
