@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from difflib import get_close_matches
+from numbers import Integral
 
 LONGEST_QUOTE = 60
 
@@ -30,3 +31,9 @@ def unknown(kind: str, name: object, known: Iterable[str], hint: str = "") -> In
     guess = nearest(name, known)
     suggestion = f" Did you mean {guess}?" if guess else ""
     return InputError(f"unknown {kind} {quoted(name)}.{suggestion} {hint or 'Choose from: ' + ', '.join(known)}")
+
+
+def whole_number(name: str, value: object, low: int, high: int) -> int:
+    if isinstance(value, bool) or not isinstance(value, Integral) or not low <= int(value) <= high:
+        raise InputError(f"{name}: {quoted(value)} is not possible. Give a whole number from {low:,} to {high:,}.")
+    return int(value)

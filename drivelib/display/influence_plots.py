@@ -6,18 +6,10 @@ from drivelib.display import controls
 from drivelib.display.figure import BLUE, BLUE_TINT, INK, ORANGE, ORANGE_TINT, RED, Figure, in_book_style
 from drivelib.display.plots import axis_label, label, plot_area
 from drivelib.worksheet.backwards import step_of
-from drivelib.worksheet.evaluate import Result
 from drivelib.worksheet.influence import CHANGE, Sensitivity, Spread
-from drivelib.worksheet.quantities import Step
+from drivelib.worksheet.trend import levels
 
 MOST_BARS = 12
-
-
-def _limits(result: Result, step: Step) -> list[float]:
-    sides = (
-        ((check.relation.left, check.relation.right), result.sides(check)) for check in result.sheet.conditions("check")
-    )
-    return [float(values[1 - i]) for terms, values in sides for i, term in enumerate(terms) if term is step]
 
 
 @in_book_style
@@ -34,7 +26,7 @@ def tornado(found: Sensitivity, caption: str = "") -> Figure:
     axes.axvline(nominal, color=INK, linewidth=1)
     axes.use_sticky_edges = False
     low, high = axes.get_xlim()
-    for level in (level for level in _limits(result, step) if 2 * low - nominal < level < 2 * high - nominal):
+    for level in (level for level in levels(result, step) if 2 * low - nominal < level < 2 * high - nominal):
         axes.axvline(level, color=RED, linewidth=1.2, linestyle=(0, (6, 3)))
         label(axes, level, len(shown) - 0.5, "limit", RED, (-3, 2))
     axes.set_yticks(range(len(shown)), [controls.label(result.sheet.inputs[each.name]) for each in shown])
@@ -55,7 +47,7 @@ def histogram(spread: Spread, name: str, caption: str = "") -> Figure:
     axes.hist(
         values, bins=50, range=tuple(span), weights=weights, histtype="stepfilled", color=BLUE_TINT, edgecolor=BLUE
     )
-    marks = [(spread.result[name], "nominal", INK), *((level, "limit", RED) for level in _limits(spread.result, step))]
+    marks = [(spread.result[name], "nominal", INK), *((level, "limit", RED) for level in levels(spread.result, step))]
     axes.margins(y=0.2)
     for i, (level, words, colour) in enumerate(marks):
         axes.axvline(level, color=colour, linewidth=1.2, linestyle=(0, (6, 3)) if i else "-")

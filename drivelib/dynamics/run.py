@@ -1,7 +1,6 @@
 """The result of simulating one drive. Samples and energies are worked out when first asked for."""
 
 from functools import cached_property
-from numbers import Integral
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -12,7 +11,7 @@ from drivelib.dynamics.description import Description
 from drivelib.dynamics.mode import Mode
 from drivelib.dynamics.model import Model
 from drivelib.dynamics.solver import Piece, Solver
-from drivelib.errors import InputError, quoted
+from drivelib.errors import InputError, whole_number
 
 SAMPLES = 1001
 MOST_NUMBERS = 50_000_000  # in all the samples of a run
@@ -52,8 +51,7 @@ class Run:
         self.drive = drive
         network = drive.network
         most = MOST_NUMBERS // (2 * len(network.bodies) + 3 * len(network.elements))
-        if not isinstance(samples, Integral) or not 2 <= samples <= most:
-            raise InputError(f"samples: {quoted(samples)} is not possible. Give a whole number from 2 to {most:,}.")
+        whole_number("samples", samples, 2, most)
         with drive.naming_the_file():
             need_duration(network)
             self._model: Model = Model(network)

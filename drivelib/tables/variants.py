@@ -14,7 +14,7 @@ from drivelib.tables.headings import Headings, heading, key
 from drivelib.tables.writing import Block, csv_text, write_table
 from drivelib.worksheet.backwards import one_design
 from drivelib.worksheet.evaluate import Result, accepted, unusual_warning
-from drivelib.worksheet.many import AT_ONCE, Many, possible
+from drivelib.worksheet.many import AT_ONCE, Many
 from drivelib.worksheet.numbers import ALL_FIGURES, with_unit
 from drivelib.worksheet.quantities import Quantity
 
@@ -150,7 +150,7 @@ class Variants:
 
     def _add_faults(self, faults: dict[int, str], name: str) -> None:
         quantity, values = self.sheet.inputs[name], self._inputs[name]
-        for row in np.flatnonzero(~possible(quantity, values)).tolist():
+        for row in np.flatnonzero(~quantity.domain.admits(values)).tolist():
             place, value = self._grid.place(row, self._columns[name]), values[row]
             what = f"{with_unit(value, quantity.unit, ALL_FIGURES)} is not possible" if np.isfinite(value) else None
             faults.setdefault(row, f"{place}: {what or 'the value is not finite'}. {accepted(quantity)[:-1]}")

@@ -9,7 +9,7 @@ import numpy as np
 
 from drivelib.errors import InputError
 from drivelib.worksheet.evaluate import Result
-from drivelib.worksheet.many import Many, possible
+from drivelib.worksheet.many import Many
 from drivelib.worksheet.numbers import figures
 from drivelib.worksheet.quantities import Input, Step, inputs_behind
 
@@ -29,7 +29,7 @@ def round_values(quantity: Input, centre: float, window: float) -> list[float]:
     step = max(k * power for k in (1, 2, 5) if k * power <= 1.001 * (high - low) / STOPS)
     step = max(step, 10.0 ** (math.floor(math.log10(max(abs(low), abs(high)))) - 2), quantity.domain.whole)
     values = (float(f"{i * step:.12g}") for i in range(math.ceil(low / step), math.floor(high / step + 1e-9) + 1))
-    return [value for value in values if possible(quantity, value) and value] or [centre]
+    return [value for value in values if quantity.domain.admits(value) and value] or [centre]
 
 
 def _varied(example: Result, asked: Sequence[Step], main: Step, fixed: Collection[str]) -> list[Input]:

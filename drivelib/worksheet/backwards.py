@@ -8,7 +8,7 @@ import numpy as np
 from drivelib.errors import InputError, unknown
 from drivelib.worksheet import units
 from drivelib.worksheet.evaluate import Result, input_named
-from drivelib.worksheet.many import Many, possible
+from drivelib.worksheet.many import Many
 from drivelib.worksheet.numbers import figures, with_unit
 from drivelib.worksheet.quantities import Input, Step, inputs_behind
 from drivelib.worksheet.reading import accepted_units, read
@@ -54,7 +54,7 @@ class _Scan:
             if units.parse(varied.unit).dimension == units.parse("rad").dimension:
                 x = x[abs(x) <= max(2 * np.pi / varied.factor, high)]  # further turns would only repeat it
         x = np.unique([*x[np.isfinite(x)], result[varied.name]])
-        self.x = x[possible(varied, x)]
+        self.x = x[varied.domain.admits(x)]
         self.add(self.edges(lambda many: many.sound))
 
     def at(self, x: Any) -> Many:

@@ -62,7 +62,7 @@ def _read_input(quantity: Input, given: object) -> tuple[Any, float, float]:
         domain = quantity.domain
         inside = domain.contains(least) and domain.contains(greatest)
         if not inside or (domain.whole and np.any(value != np.rint(value))):
-            index = _first_false(domain.contains(value) & (value == np.rint(value) if domain.whole else True))
+            index = _first_false(domain.admits(value))
             bad = np.asarray(value)[index]
             if not np.isfinite(bad):
                 raise InputError(f"the value{_entry(index)} is not finite")

@@ -2,12 +2,11 @@
 
 import zlib
 from collections.abc import Mapping
-from numbers import Integral
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from drivelib.errors import InputError, quoted
+from drivelib.errors import InputError, quoted, whole_number
 from drivelib.worksheet.backwards import input_of, step_of
 from drivelib.worksheet.evaluate import Result
 from drivelib.worksheet.many import Many
@@ -73,12 +72,6 @@ class Sensitivity:
         name = self.step.name
         head = {"id": self.result.sheet.id, "result": name, "value": self.result[name], "unit": self.step.unit}
         return head | {"influences": [influence._asdict() for influence in self.influences]}
-
-
-def whole_number(name: str, value: object, low: int, high: int) -> int:
-    if isinstance(value, bool) or not isinstance(value, Integral) or not low <= int(value) <= high:
-        raise InputError(f"{name}: {quoted(value)} is not possible. Give a whole number from {low:,} to {high:,}.")
-    return int(value)
 
 
 class Spread:

@@ -6,14 +6,9 @@ from typing import Any
 import numpy as np
 
 from drivelib.worksheet.evaluate import advance, sides, starting_values
-from drivelib.worksheet.quantities import Input
 from drivelib.worksheet.sheet import Kind, Worksheet
 
 AT_ONCE = 2000  # designs; a sheet that searches over a crank turn holds hundreds of values for each
-
-
-def possible(quantity: Input, values: Any) -> Any:
-    return quantity.domain.contains(values) & ((values == np.rint(values)) | (not quantity.domain.whole))
 
 
 class Many:
@@ -35,7 +30,7 @@ class Many:
 
     def _run(self, inputs: dict[str, Any], part: slice) -> None:
         for name, quantity in self.sheet.inputs.items():
-            allowed = possible(quantity, inputs[name])
+            allowed = quantity.domain.admits(inputs[name])
             self.sound[part] &= allowed
             if not np.all(allowed):
                 inputs[name] = np.where(allowed, inputs[name], quantity.value)

@@ -6,6 +6,8 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Any, Literal
 
+import numpy as np
+
 from drivelib.worksheet import units
 from drivelib.worksheet.numbers import ALL_FIGURES, figures
 from drivelib.worksheet.terms import Operation, Term, term
@@ -30,6 +32,10 @@ class Domain:
         above = value >= self.low if self.low_included else value > self.low
         below = value <= self.high if self.high_included else value < self.high
         return above & below
+
+    def admits(self, value: Any) -> Any:
+        """Within the bounds, and whole if it must be."""
+        return self.contains(value) & ((value == np.rint(value)) | (not self.whole))
 
     def __str__(self) -> str:
         bounds = []

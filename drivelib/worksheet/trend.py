@@ -1,14 +1,16 @@
 """One result against one input, with the limits that the checks put on it."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
 from drivelib.errors import unknown
+from drivelib.words import in_words
 from drivelib.worksheet.evaluate import Result, advance, compiled, starting_values
 from drivelib.worksheet.quantities import Quantity, Step
-from drivelib.worksheet.sheet import Worksheet
+from drivelib.worksheet.sheet import Condition, Worksheet
 from drivelib.worksheet.terms import Term
 
 POINTS = 61
@@ -23,15 +25,24 @@ class Trend:
     limits: list[tuple[str, NDArray[np.float64]]]
 
 
+def _against(sheet: Worksheet, step: Step) -> Iterator[tuple[Condition, int, Term]]:
+    """Each check that has the step on one side, with the place and the formula of the other side."""
+    for check in sheet.conditions("check"):
+        sides = (check.relation.left, check.relation.right)
+        yield from ((check, i, sides[i]) for i in (1, 0) if sides[1 - i] is step)
+
+
 def limits(sheet: Worksheet, step: Step) -> list[tuple[str, Term]]:
     """What the checks compare a step with, each with a label."""
-    found = []
-    for check in sheet.conditions("check"):
-        for side, other in ((check.relation.left, check.relation.right), (check.relation.right, check.relation.left)):
-            if side is step:
-                named = isinstance(other, Quantity) and not other.name.startswith("_")
-                found.append((getattr(other, "name", "").replace("_", " ") if named else "limit", other))
-    return found
+    return [
+        (in_words(other.name) if isinstance(other, Quantity) and not other.name.startswith("_") else "limit", other)
+        for _, _, other in _against(sheet, step)
+    ]
+
+
+def levels(result: Result, step: Step) -> list[float]:
+    """The values of those limits in one design."""
+    return [float(result.sides(check)[place]) for check, place, _ in _against(result.sheet, step)]
 
 
 def trend(result: Result, output: str, against: str) -> Trend:
