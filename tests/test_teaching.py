@@ -128,15 +128,34 @@ def test_a_name_added_anywhere_changes_nobody_else(place, make):
     assert {name: students()[name] for name in CLASS} == before
 
 
-def test_a_newcomer_with_the_same_answers_displaces_a_later_student_with_a_warning(make):
+def test_a_newcomer_who_draws_the_answers_of_another_student_gives_way(make):
     one_input = ["error_count=6", "clearance_angle=1.14"]
     drawn = {}
     for name in (f"Student {number}" for number in range(40)):
         make(*one_input, id="mozgov-tolerance", names=[name])
         if (twin := drawn.setdefault(students()[name]["part_tolerance"], name)) != name:
             break
-    assert name in make(*one_input, id="mozgov-tolerance", names=[twin, name]).err
-    assert students()[twin] != students()[name]
+    before = students()[name]
+    for names in [twin, name], ["Sam Okafor", twin, name]:
+        assert make(*one_input, id="mozgov-tolerance", names=names).err == ""
+        assert list(students()) == names
+        assert students()[twin] != students()[name] == before
+
+
+def test_a_new_name_leaves_the_spare_variants_as_they_were(make):
+    make("--count", 60, names=CLASS)
+    before = students()
+    newcomers = [f"Student {number}" for number in range(30)]
+    assert make("--count", 90, names=[*newcomers, *CLASS]).err == ""
+    assert {name: students()[name] for name in before} == before
+
+
+@pytest.mark.parametrize("options", [["--seed", 1], ["drum_diameter=555"], ["--ask", "normal_force"]])
+def test_other_options_give_the_same_set_as_in_a_new_folder(options, make):
+    make(names=CLASS)
+    for folder in "set", "new":
+        make(*options, names=CLASS, folder=folder)
+    assert contents("set") == contents("new")
 
 
 def test_a_fixed_input_is_the_same_for_everyone(make):

@@ -17,8 +17,8 @@ def register(commands: Any) -> None:
     add = setting.add_argument
     add("id", metavar="ID", help="a worksheet's id, from `drivelib list`")
     add("values", nargs="*", metavar="NAME=VALUE", help="an input to fix for everyone")
-    add("-o", "--output", required=True, metavar="FOLDER", help="for the tasks, solutions, key and Moodle questions")
-    add("--count", type=int, metavar="N", help="of variants; with a class list, spare ones make up this number")
+    add("-o", "--output", required=True, metavar="FOLDER", help="receives the tasks, solutions, key and Moodle file")
+    add("--count", type=int, metavar="N", help="how many variants; any beyond a class list are spares")
     add("--roster", metavar="FILE", help="a class list, in CSV or xlsx, with a column headed name or student")
     add("--seed", type=int, default=0, metavar="S", help="the same seed gives the same set; 0 if left out")
     add("--ask", action="append", default=[], metavar="RESULT", help="ask only for this result; repeat it for more")
@@ -32,7 +32,7 @@ def register(commands: Any) -> None:
     marking.add_argument("-o", "--output", metavar="FILE", help="also write the marks as .csv or .xlsx")
     for parser in (setting, marking):
         parser.add_argument("--decimal-comma", action="store_true", help="a comma marks the decimals")
-        parser.add_argument("--encoding", metavar="NAME", help="of a CSV file, where it cannot be told")
+        parser.add_argument("--encoding", metavar="NAME", help="a CSV file's encoding, where it is not recognised")
 
 
 def _exercises(options: Namespace) -> Outcome:
@@ -40,8 +40,9 @@ def _exercises(options: Namespace) -> Outcome:
 
     example = calc(options.id, **(fixed := assignments(options.values)))
     names, warnings = ([], []) if options.roster is None else roster.read_roster(options.roster, options.encoding)
-    made = exercise_set.make(example, options.count, options.seed, names, options.ask, options.within, fixed)
-    files, more = folder.save(made, options.output, options.decimal_comma)
+    earlier = folder.earlier_set(options.output)
+    made = exercise_set.make(example, options.count, options.seed, names, options.ask, options.within, fixed, earlier)
+    files, more = folder.save(made, options.output, earlier, options.decimal_comma)
     text = f"Wrote {len(made.students)} variants of {made.sheet.id} to {options.output}: {', '.join(files)}."
     return Outcome(text, notes=[f"warning: {warning}." for warning in warnings + more])
 

@@ -8,14 +8,13 @@ from pathlib import Path
 from tqdm import tqdm
 
 from drivelib import catalogue
-from drivelib.errors import InputError, quoted
+from drivelib.errors import InputError, quoted, whole_number
 from drivelib.tables.grid import FilePath
 from drivelib.tables.headings import key
 from drivelib.teaching.variants import Variants
 from drivelib.worksheet import Worksheet
 from drivelib.worksheet.backwards import step_of
 from drivelib.worksheet.evaluate import Result
-from drivelib.worksheet.influence import whole_number
 from drivelib.worksheet.numbers import figures
 from drivelib.worksheet.quantities import Step
 
@@ -87,7 +86,9 @@ def make(
     ask: Sequence[str] = (),
     within: float = WITHIN,
     fixed: Collection[str] = (),
+    earlier: ExerciseSet | None = None,
 ) -> ExerciseSet:
+    """The students of an `earlier` set with the same options keep their variants, whatever a newcomer draws."""
     sheet, seed = example.sheet, whole_number("seed", seed, 0, 2**63)
     if not 0 < within < 50:
         raise InputError(f"within: {quoted(within)} is not possible. Give a percentage above 0 and below 50.")
@@ -95,9 +96,11 @@ def make(
     asked = [step for step in sheet.steps.values() if step in chosen or not chosen]
     main = chosen or [sheet.plotted or asked[-1]]
     variants = Variants(example, asked, main[0], seed, fixed)
-    students: dict[str, Result] = {}
-    taken: set[object] = set()
-    for name in tqdm(_students(roster, count), unit=" students", delay=1, leave=False, disable=None):
+    names = _students(roster, count)
+    students = _kept(earlier, names, variants) if earlier and (earlier.seed, earlier.asked) == (seed, asked) else {}
+    taken = {mark for kept in students.values() for mark in (_answers(kept, asked), figures(kept[main[0].name]))}
+    newcomers = [name for name in names if name not in students]
+    for name in tqdm(newcomers, unit=" students", delay=1, leave=False, disable=None):
         # A name may be put in anywhere in a list, so it gives way only to a twin. A number comes after all the others,
         # and can afford to look for a main answer of its own.
         tries, best = 0 if name in roster else TRIES_FOR_A_NEW_ANSWER, None
@@ -115,7 +118,14 @@ def make(
             )
         taken |= {_answers(best, asked), figures(best[main[0].name])}
         students[name] = best
-    return ExerciseSet(sheet, seed, asked, main, within, students)
+    return ExerciseSet(sheet, seed, asked, main, within, {name: students[name] for name in names})
+
+
+def _kept(earlier: ExerciseSet, names: Sequence[str], variants: Variants) -> dict[str, Result]:
+    """Nobody, unless the present seed and options could have drawn every one of their variants."""
+    staying = {name: earlier.students[name] for name in names if name in earlier.students}
+    alike = all(any(new.inputs == old.inputs for new in variants.candidates(name)) for name, old in staying.items())
+    return staying if alike else {}
 
 
 def _answers(result: Result, asked: Sequence[Step]) -> tuple[str, ...]:

@@ -30,8 +30,21 @@ def _form(exercises: ExerciseSet, decimal_comma: bool) -> bytes:
     return csv_bytes(["student", *map(heading, exercises.asked)], as_blocks(rows), decimal_comma)
 
 
-def save(exercises: ExerciseSet, folder: FilePath, decimal_comma: bool = False) -> tuple[list[str], list[str]]:
-    """The names of the files, and any warnings. An earlier set is replaced, but never answers that are filled in."""
+def earlier_set(folder: FilePath) -> ExerciseSet | None:
+    try:
+        return load(folder) if (Path(folder) / RECORD).exists() else None
+    except OSError as error:
+        raise _unusable(folder, error) from None
+
+
+def _unusable(folder: FilePath, error: OSError) -> InputError:
+    return InputError(f"{folder}: cannot be used as a folder ({error.strerror}).")
+
+
+def save(
+    exercises: ExerciseSet, folder: FilePath, earlier: ExerciseSet | None, decimal_comma: bool = False
+) -> tuple[list[str], list[str]]:
+    """The names of the files, and any warnings. The `earlier` set is replaced, but never answers that are filled in."""
     folder, warnings = Path(folder), []
     files = {
         RECORD: exercises.record().encode(),
@@ -42,7 +55,6 @@ def save(exercises: ExerciseSet, folder: FilePath, decimal_comma: bool = False) 
         FORM: _form(exercises, decimal_comma),
     }
     try:
-        earlier = load(folder) if (folder / RECORD).exists() else None
         for name in (name for name in files if not earlier and (folder / name).exists()):
             raise InputError(f"{folder / name}: this file is not from a set of exercises. Give another folder.")
         changed = _changed(exercises, earlier) if earlier else []
@@ -58,7 +70,7 @@ def save(exercises: ExerciseSet, folder: FilePath, decimal_comma: bool = False) 
             warnings.append(f"this replaces an earlier set, and changes or drops the task of {_some(changed)}")
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
-        raise InputError(f"{folder}: cannot be used as a folder ({error.strerror}).") from None
+        raise _unusable(folder, error) from None
     for name, content in files.items():
         write_whole(folder / name, content)
     return list(files), warnings
