@@ -22,6 +22,6 @@ def small_book(folder: Path, pages: Mapping[str, str]) -> None:
     for name, text in pages.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / f"{name}.md").write_text(text, encoding="utf-8")
-    first, *others = [*pages, "book/bibliography"]
+    first, *others = dict.fromkeys([*pages, "book/bibliography"])
     chapters = "".join(f"- file: {name}\n" for name in others)
-    (folder / "_toc.yml").write_text(f"format: jb-book\nroot: {first}\nchapters:\n{chapters}")
+    (folder / "_toc.yml").write_text(f"format: jb-book\nroot: {first}\n" + f"chapters:\n{chapters}" * bool(others))
