@@ -29,7 +29,8 @@ sphinx:
     html_theme_options: {navbar_persistent: []}  # or a second header appears, holding only a search button
     html_show_sourcelink: false
     html_show_search_summary: false  # it fetches each page, which a book opened from a folder may not do
-    bibtex_reference_style: author_year
+    exercise_style: solution_follow_exercise
+    bibtex_reference_style: round_author_year
     bibtex_default_style: plain
     autodoc_typehints: none
     autodoc_member_order: bysource

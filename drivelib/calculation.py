@@ -24,7 +24,7 @@ class Calculation(Result):
     """A worksheet run on some inputs. It prints as a table, and shows as typeset steps in a notebook.
 
     Index it by name for an input or a result, in the unit that the sheet shows. `checks` lists the design checks,
-    and `warnings` the limits of the method that are passed.
+    and `warnings` names any input outside its usual range and any limit of the method that is exceeded.
     """
 
     def __repr__(self) -> str:
@@ -42,7 +42,9 @@ class Calculation(Result):
 
         With no solution it raises `InputError`. With several it takes the nearest, and a warning names the others.
 
-        >>> calc("chaban-1.9").solve("drum_diameter", lining_pressure="0.2 MPa").text("drum_diameter")
+        >>> brake = calc("chaban-1.9")
+        >>> solved = brake.solve("drum_diameter", lining_pressure="0.2 MPa")
+        >>> solved.text("drum_diameter")
         '402 mm'
         """
         if len(wanted) != 1:
@@ -58,13 +60,16 @@ class Calculation(Result):
     def passing_ranges(self, name: str) -> list[tuple[float, float]]:
         """The stretches of an input over which all checks pass, as pairs of their ends.
 
-        >>> [(round(low), high) for low, high in calc("chaban-1.9").passing_ranges("drum_diameter")]
+        >>> ranges = calc("chaban-1.9").passing_ranges("drum_diameter")
+        >>> [(round(low), high) for low, high in ranges]
         [(402, inf)]
         """
         return backwards.passing_ranges(self, name)
 
     def sensitivity(self, name: str, tolerances: Mapping[str, object] | None = None) -> "Sensitivity":
-        """Rank the inputs by their influence on a result. Each moves by 10 %, or those given by their tolerances.
+        """Rank the inputs by their influence on a result. Each moves by 10 % in turn.
+
+        With `tolerances`, only the inputs named there move, each by its own.
 
         >>> calc("chaban-1.9").sensitivity("lining_pressure").influences[0].name
         'drum_diameter'
@@ -74,7 +79,7 @@ class Calculation(Result):
         return Sensitivity(self, name, tolerances or {})
 
     def spread(self, tolerances: Mapping[str, object], samples: int = influence.SAMPLES, seed: int = 0) -> "Spread":
-        """Run random designs within tolerances, which are amounts or shares such as "5%".
+        """Run random designs within tolerances, which are amounts or shares such as `"5%"`.
 
         Each input is normal and independent, and its tolerance is three standard deviations.
 

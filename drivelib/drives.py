@@ -42,7 +42,7 @@ class Simulation(run.Run):
 class Modes(vibration.Modes):
     """`frequencies` in rad/s and `frequencies_hz` are undamped, ascending and without the zeros of free rotation.
 
-    `shapes[body][i]` is the body's swing in mode i, scaled so that the largest is 1.
+    `shapes[body][i]` is the body's amplitude in mode i, scaled so that the largest is 1.
     """
 
     def __repr__(self) -> str:
@@ -75,10 +75,11 @@ def simulate(drive: Source, samples: int = run.SAMPLES) -> Simulation:
     ...     "bodies": {"motor": {"inertia": 0.02}, "load": {"inertia": 0.06}},
     ...     "elements": {
     ...         "drive": {"kind": "torque", "on": "motor", "torque": 40},
-    ...         "belt": {"kind": "spring", "between": ["motor", "load"], "stiffness": 2000},
+    ...         "belt": {"kind": "spring", "between": ["motor", "load"],
+    ...                  "stiffness": 2000},
     ...     },
     ... })
-    >>> round(start.peak_torques["belt"], 6)  # twice the mean of 40 · 0.06 / 0.08
+    >>> round(start.peak_torques["belt"], 6)  # 2 · 40 · 0.06 / 0.08
     60.0
     """
     return Simulation(_drive(drive), samples)
@@ -90,7 +91,10 @@ def sweep(drive: Source, varied: Mapping[str, Any]) -> Sweep:
 
 
 def modes(drive: Source, stuck: vibration.Names = (), slipping: vibration.Names = ()) -> Modes:
-    """Natural frequencies and mode shapes. Clutches hold and friction to the frame slips, unless named here."""
+    """Natural frequencies and mode shapes.
+
+    Clutches hold unless named in `slipping`, and friction against the frame slips unless named in `stuck`.
+    """
     return Modes(_drive(drive), stuck, slipping)
 
 
@@ -101,5 +105,9 @@ def response(
     stuck: vibration.Names = (),
     slipping: vibration.Names = (),
 ) -> vibration.Response:
-    """The steady vibration under harmonic torques on bodies; by default, under the drive's own sine torques."""
+    """The steady vibration under harmonic torques on bodies; by default, under the drive's own sine torques.
+
+    `frequency` is in rad/s unless it brings a unit, and may be an array. `loads` maps bodies to torque amplitudes.
+    `stuck` and `slipping` are as in `modes`.
+    """
     return vibration.Response(_drive(drive), frequency, loads, stuck, slipping)

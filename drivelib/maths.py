@@ -48,7 +48,7 @@ erfc = _for_any_value("erfc")
 
 
 def where(condition: Value, then: Value, otherwise: Value) -> Value:
-    """One of two values, as a comparison such as a <= b decides."""
+    """`then` where a comparison such as `a <= b` holds, and `otherwise` where it does not."""
     if isinstance(condition, Relation):
         return Operation("where", condition.left, condition.right, term(then), term(otherwise), condition.op)
     if hasattr(condition, "free_symbols"):

@@ -4,7 +4,7 @@ async ({ root, pages }) => {
 
   for (const unwanted of all("details.hide, .headerlink, .dl-download, .dl-answers")) unwanted.remove();
   for (const folded of all("details")) folded.open = true;
-  for (const link of all("a[download]")) {
+  for (const link of all(".dl-note a[download]")) {
     if (link.nextSibling?.data?.startsWith(".")) link.nextSibling.deleteData(0, 1);
     link.remove();
   }

@@ -60,19 +60,22 @@ def register(commands: Any) -> None:
     add = parser.add_argument_group("tables").add_argument
     add("--table", metavar="FILE", help="run each row of a CSV or xlsx file")
     add("--template", nargs="?", const="", metavar="FILE", help="write a starter table")
-    add("-o", "--output", metavar="FILE", help="a .csv or .xlsx file; without it, CSV is printed")
-    add("--encoding", metavar="NAME", help="of a CSV file, where it cannot be told, such as cp1250")
+    add("-o", "--output", metavar="FILE", help="write to this .csv or .xlsx file; without it, CSV is printed")
+    add("--encoding", metavar="NAME", help="the CSV file's encoding, such as cp1250, where it is not recognised")
 
     add = parser.add_argument_group("working backwards").add_argument
     add("--solve", metavar="NAME", help="the input to find")
     add("--for", metavar="RESULT=VALUE", help="the result that it must give")
     add("--range", metavar="NAME", help="give the range of this input over which all checks pass")
 
-    add = parser.add_argument_group("sensitivity").add_argument
+    add = parser.add_argument_group("sensitivity and tolerances").add_argument
     add("--sensitivity", metavar="RESULT", help="rank the inputs by their influence on this result")
-    add("--tolerance", action="append", metavar="NAME=AMOUNT", help="such as 2mm or 5%%; repeat it for other inputs")
-    add("--samples", type=int, metavar="N", help=f"random designs within the tolerances; {SAMPLES} if left out")
-    add("--seed", type=int, metavar="S", help="of the random designs; 0 if left out")
+    add(
+        "--tolerance", action="append", metavar="NAME=AMOUNT",
+        help="give the chance of failing if an input scatters by this much, such as `2mm` or `5%%`; may be repeated",
+    )  # fmt: skip
+    add("--samples", type=int, metavar="N", help=f"how many random designs to run; {SAMPLES} if left out")
+    add("--seed", type=int, metavar="S", help="the same seed gives the same random designs; 0 if left out")
     add("--plot", metavar="FILE", help="also write the tornado or the histogram: .svg, .png or .pdf")
 
     add = parser.add_argument_group("reports").add_argument

@@ -11,16 +11,19 @@ from drivelib.commands import add_command
 def register(commands: Any) -> None:
     simulating = add_command(commands, "simulate", _simulate, "run a drive file in time", "ko-2.toml --plot start.svg")
     simulating.add_argument("file", metavar="FILE", help="a drive, in TOML")
-    simulating.add_argument("--samples", type=int, metavar="N", help="evenly spaced in time; 1001 if left out")
+    simulating.add_argument("--samples", type=int, metavar="N", help="how many instants to record; 1001 if left out")
     simulating.add_argument("--plot", metavar="FILE", help="also write a plot: .svg, .png or .pdf")
 
     vibrating = add_command(
         commands, "modes", _modes, "give a drive's natural frequencies", "ko-2.toml --stuck needles"
     )
     vibrating.add_argument("file", metavar="FILE", help="a drive, in TOML")
-    usual = {"stuck": "a brake or dry load, which would slip", "slipping": "a clutch, which would hold"}
-    for state, otherwise in usual.items():
-        vibrating.add_argument(f"--{state}", action="append", default=[], metavar="NAME", help=f"{otherwise} otherwise")
+    texts = {
+        "stuck": "take this brake or dry load as holding; otherwise it slips",
+        "slipping": "take this clutch as slipping; otherwise it holds",
+    }
+    for state, text in texts.items():
+        vibrating.add_argument(f"--{state}", action="append", default=[], metavar="NAME", help=text)
 
 
 def _simulate(options: Namespace) -> str:

@@ -34,18 +34,18 @@ class Assumed:
 
     damping: float = _assumed(
         "damping ratio", "", 0.05, 0.01, 0.15,
-        "Of each spring between the masses on its two sides. Steel lies near the low end, and belts near the high.",
+        "Each spring has it, between the masses on its two sides. Steel is near the low end, and belts near the high.",
     )  # fmt: skip
     backlash: float = _assumed(
         "backlash", "deg", 0.5, 0, 2,
-        "All the play in the train, at the motor shaft, lumped in the first link. A start finds it fully open.",
+        "All the play in the train is referred to the motor and put in the first link. A start finds it fully open.",
     )  # fmt: skip
     breakdown: float = _assumed(
-        "motor's torque at four fifths of its speed", "", 1, 0.8, 1.3,
-        "Over its starting torque. From there the curve falls through the running point to the synchronous speed.",
+        "ratio of the motor's torque at 80 % speed to its starting torque", "", 1, 0.8, 1.3,
+        "From there the motor's curve falls through the running point to the synchronous speed.",
     )  # fmt: skip
     rise: float = _assumed(
-        "rise time", "ms", 30, 5, 100, "Of the torque in a switched clutch or brake, which grows and fades evenly."
+        "rise time", "ms", 30, 5, 100, "The torque of a switched clutch or brake grows or fades evenly over it."
     )
     jam: float = _assumed(
         "jam time", "ms", 4.4, 1, 40,
@@ -53,14 +53,14 @@ class Assumed:
     )  # fmt: skip
     carriage_speed: float = _assumed(
         "carriage speed", "m/s", 0.887, 0.6, 1.2,
-        "Fitted to §2.23. The sprocket's radius changes with it, since the printed springs fix the ratio of the two.",
+        "It is fitted to §2.23. The sprocket's radius changes with it, since the printed springs fix their ratio.",
     )  # fmt: skip
     chain_stiffness: float = _assumed(
-        "chain's stiffness", "N/mm", 500, 100, 2000, "Of the carriage chain with its pin, along the carriage's travel."
+        "chain's stiffness", "N/mm", 500, 100, 2000, "This is the carriage chain with its pin, along the travel."
     )
     carriage_friction: float = _assumed(
         "carriages' friction", "N", 25, 10, 40,
-        "The most that §2.23 reports, with a range from well-oiled guides to worn ones.",
+        "The value is the most that §2.23 reports. The range runs from well-oiled guides to worn ones.",
     )  # fmt: skip
 
 

@@ -50,7 +50,7 @@ KINDS = {
     "overload_limit": Kind("Protection in a jam", "A jam breaks parts", "jam",
                            "Peak torque in the {link}", "N*m", test=scenarios.overload_limit),
     "one_way": Kind("Drive in one direction only", "The motor can turn the machine backwards", "motor reversed",
-                    "Backward speed of the machine", "rpm", 0.5, 0.95, scenarios.one_way),
+                    "Backward speed of the machine, at the motor shaft", "rpm", 0.5, 0.95, scenarios.one_way),
     "carriage_inertia_load": Kind("A softer reversal", "Reversals hammer the carriage drive", "reversal",
                                   "Peak force on the driving pin", "N"),
     "radial_load": Kind("Less side load", "A side load wears the bearing", STEADY,

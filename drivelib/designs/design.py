@@ -10,21 +10,30 @@ from drivelib.designs.claims import Claim, Verdict
 from drivelib.designs.evidence import Evidence, Price
 from drivelib.designs.machines import Machine
 from drivelib.designs.path import Path
-from drivelib.designs.scenarios import start, words
+from drivelib.designs.scenarios import start
 from drivelib.designs.sequence import DIRECT_START, MOTOR_STOP, Stage, levels_after
+from drivelib.words import in_words
 from drivelib.worksheet.evaluate import Result
 
 
 class Sized:
     """A part, the worksheet run that sizes it, and the quantities worth showing: by name, or as name="words"."""
 
+    judged = True
+
     def __init__(self, part: str, result: Result, /, *names: str, **worded: str) -> None:
         self.part, self.result = part, result
-        self._shown = {name: words(name) for name in names} | worded
+        self._shown = {name: in_words(name) for name in names} | worded
 
     @property
     def values(self) -> str:
         return ", ".join(f"{text} {self.result.text(name)}" for name, text in self._shown.items())
+
+
+class Quoted(Sized):
+    """Figures from a worksheet whose checks ask another question, so that passing them would say nothing here."""
+
+    judged = False
 
 
 @dataclass(frozen=True)
@@ -119,7 +128,7 @@ class Finding:
 
     @property
     def measure(self) -> str:
-        return self.kind.measure.format(link=words(self.link)) + (f" ({self.claim.of})" if self.claim.of else "")
+        return self.kind.measure.format(link=in_words(self.link)) + (f" ({self.claim.of})" if self.claim.of else "")
 
     @property
     def rows(self) -> list[Price]:
@@ -136,11 +145,14 @@ class Finding:
     @cached_property
     def flips(self) -> dict[Verdict, list[str]]:
         """The other verdicts that are reached with one assumption at an end of its range, and with which."""
-        flips: dict[Verdict, list[str]] = {}
+        ends: dict[Verdict, dict[str, list[str]]] = {}
         for span, end, assumed in extremes():
             if (evidence := self.under(assumed)) and (verdict := self.kind.verdict(evidence)) != self.verdict:
-                flips.setdefault(verdict, []).append(f"the {span.words} is {span.text(end)}")
-        return flips
+                ends.setdefault(verdict, {}).setdefault(span.words, []).append(span.text(end))
+        return {
+            verdict: [f"the {what} is {' or '.join(values)}" for what, values in cases.items()]
+            for verdict, cases in ends.items()
+        }
 
     def as_dict(self) -> dict[str, Any]:
         return {

@@ -62,7 +62,7 @@ def matching(word: str = "", machine: str | None = None, claim: str | None = Non
 
 
 def ranked(designs: Iterable[Design], claim: str) -> list[Finding]:
-    """The findings on one kind of claim, best first."""
+    """The findings on one kind of claim, best first. `Design.findings` would test the other claims too."""
     found = (Finding(design, made) for design in designs for made in design.claims if made.key == claim)
     return sorted(found, key=Finding.rank)
 

@@ -11,6 +11,7 @@ from drivelib.designs.path import Branch, Mass, Part, Path
 
 RPM = pi / 30
 SHAFT_RATIO = 1.7  # from the KO-2's motor to its vertical shaft, inferred from §1.65
+CYLINDER_RATIO = 950 * RPM / (1.1 / 0.225)  # to its cylinder: needles at 1.1 m/s on a diameter of 450 mm
 COUNTERSHAFT_RATIO = 1.3  # from that motor to its countershaft, assumed
 SPROCKET_RATIO = 292 / (76 * RPM)  # from the PA-8-33's motor to its reducer's output, §2.11
 

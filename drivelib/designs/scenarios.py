@@ -10,6 +10,7 @@ from drivelib.designs.evidence import Evidence, Price, Trace, simulated
 from drivelib.designs.sequence import Control, levels_after
 from drivelib.dynamics.data import Friction
 from drivelib.dynamics.run import Run
+from drivelib.words import in_words
 
 if TYPE_CHECKING:
     from drivelib.designs.design import Design
@@ -90,19 +91,15 @@ def backwards(design: "Design", assumed: Assumed) -> Trial:
     return Trial(simulated(built.description(BACKWARDS_FOR)), built.mechanism)
 
 
-def words(name: str) -> str:
-    return name.replace("_", " ")
-
-
 def _peaks(design: "Design", old: Trial, new: Trial, link: str, prices: list[Price], defeat: str = "") -> Evidence:
     """The peak in one link, with the other links among the prices."""
     before, after = old.run.peak_torques, new.run.peak_torques
     others = [name for name in design.links if name != link]
     worse = [name for name in others if after[name] > (1 + NOTICED) * before[name]]
-    prices = [*(Price(f"Peak in the {words(name)}", before[name], after[name], "N*m") for name in others), *prices]
+    prices = [*(Price(f"Peak in the {in_words(name)}", before[name], after[name], "N*m") for name in others), *prices]
     if (heat := new.heat()) >= 1:
         prices.append(Price("Heat in the new parts", None, heat, "J"))
-    drawback = f"The {words(worse[0])} is loaded harder than before." if worse else ""
+    drawback = f"The {in_words(worse[0])} is loaded harder than before." if worse else ""
     traces = old.trace(link), new.trace(link)
     return Evidence(before[link], after[link], prices, traces, drawback=drawback, defeat=defeat)
 
@@ -127,7 +124,9 @@ def start_peak(design: "Design", link: str, assumed: Assumed) -> Evidence:
     before, after = old.run.peak_torques, new.run.peak_torques
     hardest = max(design.links, key=before.__getitem__)
     if hardest != link and after[hardest] > (1 - NOTICED) * before[hardest] and not evidence.drawback:
-        evidence = replace(evidence, drawback=f"The drive's highest peak, in the {words(hardest)}, is hardly lowered.")
+        evidence = replace(
+            evidence, drawback=f"The drive's highest peak, in the {in_words(hardest)}, is hardly lowered."
+        )
     return _timed(evidence, old, new)
 
 
@@ -156,7 +155,7 @@ def braking_peak(design: "Design", link: str, assumed: Assumed) -> Evidence:
 def stop_time(design: "Design", link: str, assumed: Assumed) -> Evidence:
     peaks = braking_peak(design, link, assumed)
     (time,) = (price for price in peaks.prices if price.unit == "s")
-    peak = Price(f"Peak in the {words(link)}", peaks.baseline, peaks.design, "N*m")
+    peak = Price(f"Peak in the {in_words(link)}", peaks.baseline, peaks.design, "N*m")
     prices = [peak, *(price for price in peaks.prices if price is not time)]
     return replace(peaks, baseline=time.baseline or 0, design=time.design, prices=prices, drawback="")
 

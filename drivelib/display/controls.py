@@ -2,6 +2,7 @@
 
 import math
 
+from drivelib.words import in_words
 from drivelib.worksheet import Worksheet
 from drivelib.worksheet.quantities import Input, Quantity, Step
 
@@ -28,4 +29,4 @@ def slider_step(quantity: Input) -> float:
 
 def label(quantity: Quantity) -> str:
     """The name in words, for a menu or an axis."""
-    return quantity.name.replace("_", " ").replace("takedown", "take-down").replace("startup", "start").capitalize()
+    return in_words(quantity.name).replace("startup", "start").capitalize()

@@ -37,19 +37,13 @@ def timing_diagram(design: Design) -> Figure:
     for i, (label, _) in enumerate(columns):
         view.line([(COLUMN * i, 14), (COLUMN * i, -ROW * len(names) - 2)], FAINT, 0.8)
         view.text(
-            (COLUMN * i + 3, 2), textwrap.fill(label, 11), MUTED, "left", va="bottom", fontsize=11, linespacing=0.9
+            (COLUMN * i + 3, 4), textwrap.fill(label, 11), MUTED, "left", va="baseline", fontsize=11, linespacing=0.9
         )
     for row, name in enumerate(names):
         floor = -ROW * (row + 1) + 3
         levels = [levels.get(name, 0) for _, levels in columns]
         new = name not in design.path.parts or design.path[name].novel
-        view.text(
-            (-6, floor + HIGH / 2),
-            plain(name).replace("take down", "take-down"),
-            ORANGE if new else INK,
-            "right",
-            fontsize=11.5,
-        )
+        view.text((-6, floor + HIGH / 2), plain(name), ORANGE if new else INK, "right", fontsize=11.5)
         view.line([(0, floor), (width, floor)], width=0.8)
         for i, level in enumerate(levels):
             if level:
@@ -95,7 +89,7 @@ def comparison_plot(evidence: Evidence) -> Figure:
         lower.plot(*_envelope(run.time * factor, run.speeds[body]), color=colour, linestyle="-")
     curves(upper, [x for x, _ in lines.values()], {name: y for name, (_, y) in lines.items()}, evidence.levels)
     for axes in (upper, lower):
-        axes.lines[0].set(linewidth=0.9)
+        axes.lines[0].set(linewidth=0.9, zorder=2.1)  # on top, or an equal design would hide it
         axes.lines[1].set(linestyle="-", linewidth=1.7)
         axes.locator_params(nbins=5 if axes is upper else 2, axis="y")
     for (x, y), colour in zip(lines.values(), (BLUE, ORANGE), strict=True):

@@ -14,7 +14,7 @@ from matplotlib import patches
 from matplotlib.axes import Axes
 
 from drivelib.display import figure
-from drivelib.display.figure import BLUE, FILL, INK, MUTED, ORANGE, ORANGE_TINT, PAPER, WIDTH
+from drivelib.display.figure import BLUE, FILL, INK, LINE_SPACING, MUTED, ORANGE, ORANGE_TINT, PAPER, WIDTH
 
 Point = complex | tuple[float, float]
 Material = Literal["plain", "section", "novel", "solid", "tint", "empty", "outline"]
@@ -109,7 +109,9 @@ class Drawing:
         self.line([a, *bends, b], colour)
 
     def text(self, at: Point, text: str, colour: str = INK, align: str = "center", **style: Any) -> None:
-        self.axes.text(*_xy(at), text, color=colour, ha=align, zorder=6, **{"va": "center", **style})
+        self.axes.text(
+            *_xy(at), text, color=colour, ha=align, zorder=6, **{"va": "center", "linespacing": LINE_SPACING, **style}
+        )
 
     def leader(self, target: Point, at: Point, text: str, colour: str = INK) -> None:
         """Name a part, with a thin line that ends in a dot on it."""
@@ -124,7 +126,7 @@ class Drawing:
         }
         self.axes.annotate(
             text, _xy(target), _xy(at), color=colour, ha="left" if right else "right", va="center",
-            arrowprops=line, annotation_clip=False, zorder=6,
+            arrowprops=line, annotation_clip=False, zorder=6, linespacing=LINE_SPACING,
         )  # fmt: skip
         self.axes.plot(*_xy(target), "o", color=INK, markersize=2, zorder=6, clip_on=False)
 

@@ -42,6 +42,7 @@ PALETTE = {
 
 WIDTH = 5.6  # inches; with 11 pt text this is still legible on a phone
 PIXELS_PER_POINT = 1.4
+LINE_SPACING = 1.1  # the font's own leaves a label's two lines looking like two labels
 STYLE: dict[Any, Any] = {
     "font.family": "STIXGeneral",
     "font.size": 12,

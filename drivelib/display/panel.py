@@ -16,6 +16,8 @@ from drivelib.worksheet.quantities import Input, Step
 if TYPE_CHECKING:
     from drivelib.display.widgets import WidgetPanel
 
+SHORT_SHEET = 6  # steps; a longer one offers to hide its working
+
 
 def _field(quantity: Input, value: float) -> str:
     low, high = quantity.usual
@@ -53,6 +55,9 @@ def page_panel(result: Result) -> str:
     menus = _menu("y", "Plot", sheet.steps.values(), controls.plotted(sheet))
     menus += _menu("x", "against", sheet.inputs.values(), first[0])
     key = '<span class="dl-key">range in which all checks pass</span>' * bool(result.checks)
+    fold = '<button type="button" data-action="fold" aria-pressed="false">Results only</button>' * (
+        len(sheet.steps) > SHORT_SHEET
+    )
     return (
         f'<div class="dl dl-sheet dl-panel" data-worksheet="{escape(sheet.id)}" role="group" '
         f'aria-label="{escape(sheet.title)}">{steps.heading(result)}'
@@ -62,7 +67,7 @@ def page_panel(result: Result) -> str:
         f'<div class="dl-menus">{menus}</div></div></div>'
         f'<p class="dl-error" role="alert"></p>{more}'
         '<div class="dl-actions dl-live"><button type="button" data-action="reset">Reset</button>'
-        '<button type="button" data-action="print">Print report</button>'
+        f'<button type="button" data-action="print">Print report</button>{fold}'
         f'<a data-action="link" href="#">Link to these inputs</a><span role="status"></span>{key}</div>'
         f"{steps.checks(result)}{steps.steps(result)}{steps.footer()}{page_data.script(sheet)}</div>"
     )

@@ -17,6 +17,7 @@ LINE = 11.5  # points between lines of a label
 SPACE = 7  # between rows
 SLEEVE = 34  # from a shaft to a branch that starts on a sleeve round it
 RIM = 9  # thickness of a ring that is driven from both faces
+VARIATOR = "disc_variator"
 PINCH = 12  # from a disc's axis to the rollers on its faces
 LABEL_WIDTH = 23  # characters
 
@@ -45,7 +46,8 @@ class _Layout:
         self.run(path.steps, 0, None)
 
     def row(self, height: float, parts: Sequence[Part]) -> tuple[float, list[tuple[str, bool]]]:
-        named = dict.fromkeys((part.label, part.novel) for part in parts)
+        *first, last = dict.fromkeys((part.label, part.novel) for part in parts)
+        named = [*((f"{label},", novel) for label, novel in first), last]
         lines = [(line, novel) for label, novel in named for line in textwrap.wrap(label, LABEL_WIDTH)]
         half = max(height, LINE * len(lines) / 2) + SPACE / 2
         self.top += 2 * half
@@ -59,17 +61,22 @@ class _Layout:
         if points[0] is not None:
             self.shafts.append([point for point in points if point is not None])
 
-    def finish_row(self, edge: complex, beside: Sequence[Part], lines: list[tuple[str, bool]]) -> None:
+    def hang(self, edge: complex, beside: Sequence[Part], side: int = 1) -> None:
         for i, part in enumerate(beside):
             foot = edge + 15j * ((len(beside) - 1) / 2 - i)
-            self.add(BESIDE[part.symbol], foot, part)
+            self.add(BESIDE[part.symbol], foot, part, side)
             self.shaft(edge, foot)
             if part.symbol != "weight":
-                self.add(lambda pen: pen.wall(REACH), foot, part)
+                self.add(lambda pen: pen.wall(REACH), foot, part, side)
+
+    def finish_row(self, edge: complex, beside: Sequence[Part], lines: list[tuple[str, bool]]) -> None:
+        self.hang(edge, beside)
         self.labels.append((edge + (REACH + 5) * bool(beside), lines))
 
-    def run(self, steps: Sequence[Step], x: float, end: complex | None, side: int = 1, spread: float = 0) -> complex:
-        """Lay out steps on the shaft at x. Each transmission is `spread` wider than it needs to be."""
+    def run(
+        self, steps: Sequence[Step], x: float, end: complex | None, side: int = 1, spread: float | None = None
+    ) -> complex:
+        """Lay out steps on the shaft at x. In a twin flow, each transmission is `spread` wider than it needs to be."""
         steps = _shown(steps)
         for i, step in enumerate(steps):
             if isinstance(step, Branch):
@@ -92,7 +99,11 @@ class _Layout:
         y, lines = self.row(max(kind.height, 7.5 * (len(parts) - 1)), parts)
         self.shaft(end, complex(x, y - kind.gap))
         self.add(kind.draw, complex(x, y), parts[0])
-        self.finish_row(complex(x + kind.width, y), parts[1:], lines)
+        beside = parts[1:]
+        if parts[0].symbol == "motor":  # what tightens a belt pulls the motor away from it
+            self.hang(complex(x - kind.width, y), beside, -1)
+            beside = []
+        self.finish_row(complex(x + kind.width, y), beside, lines)
         return complex(x, y + kind.gap)
 
     def wheels(self, part: Part, centre: complex, small: float, large: float, pitch: float, side: int) -> None:
@@ -103,11 +114,15 @@ class _Layout:
             self.add(lambda pen: kind.driven(pen, large), centre + side * pitch, part, side)
         self.symbols.append(lambda view: kind.driver(Pen(view, centre, part.novel, side), small))
 
-    def transmission(self, parts: Sequence[Part], x: float, end: complex | None, side: int, spread: float) -> complex:
+    def transmission(
+        self, parts: Sequence[Part], x: float, end: complex | None, side: int, spread: float | None
+    ) -> complex:
         kind = TRANSMISSIONS[parts[0].symbol]
-        pitch = _pitch(kind) + spread
+        if parts[0].symbol == VARIATOR:
+            return self.variator(parts, x, end)
+        pitch = _pitch(kind) + (spread or 0)
         # Wheels that touch must grow or shrink to fit; between two flows they are a pair of one size.
-        small, large = (kind.small, kind.large) if kind.strand or not spread else (pitch / 2, pitch / 2)
+        small, large = (kind.small, kind.large) if kind.strand or spread is None else (pitch / 2, pitch / 2)
         y, lines = self.row(max(large if kind.round else kind.height, 7.5 * (len(parts) - 1)), parts)
         self.shaft(end, complex(x, y))
         self.wheels(parts[0], complex(x, y), small, large, pitch, side)
@@ -128,39 +143,58 @@ class _Layout:
         (*first, left), (*second, right) = _shown(twin.first), _shown(twin.second)
         assert isinstance(left, Part) and isinstance(right, Part)
         kind = TRANSMISSIONS[left.symbol]
-        apart = 2 * kind.small + RIM if twin.rim else 2 * _pitch(kind)
+        discs = left.symbol == VARIATOR
+        close = twin.rim or discs
+        apart = 2 * kind.small + RIM if close else 2 * _pitch(kind)
         crossings = _crossings(first) + _crossings(second)
         spare = apart - sum(map(_pitch, crossings))
-        if crossings and spare < 0 and not twin.rim:
+        if crossings and spare < 0 and not close:
             apart, spare = apart - spare, 0
         spread = spare / len(crossings) if crossings else 0
         far = self.run(second, x + apart * twin.has_own_motor, None if twin.has_own_motor else end, 1, spread)
         near = self.run(first, x, end, -1, spread) if first else end
         assert near is not None
         large = apart / 2 - kind.small - kind.span
-        heights = (kind.large, 11) if twin.rim else (large, kind.height)
+        heights = (kind.large, 11) if close else (large, kind.height)
         y, lines = self.row(heights[not kind.round], [left, right])
-        y -= PINCH * (twin.rim and kind.round)
+        y -= PINCH * discs
         middle = complex((near.real + far.real) / 2, y)
         for shaft in (near, far):
             self.shaft(shaft, complex(shaft.real, y))
+        if discs:
+            # One disc lies between the rollers, or else the rollers lie between two discs.
+            roller = apart / 2 - (2.5 if twin.rim else 1.5)
+            places = [0.0] if twin.rim else [side * (apart / 2 + roller + 2.5) for side in (-1, 1)]
+            hub = self.discs(left, middle, [-apart / 2, apart / 2], roller, places, SLEEVE)
+            self.labels.append((hub, lines))
+            return hub
         if twin.rim:
-            return (self.pinch if kind.round else self.rim)(left, right, middle, apart / 2, lines)
+            return self.rim(left, right, middle, apart / 2, lines)
         self.wheels(left, middle - apart / 2, kind.small, large, apart / 2, 1)
         self.wheels(right, middle + apart / 2, kind.small, large * bool(kind.strand), apart / 2, -1)
         self.labels.append((middle + apart / 2 + kind.small + 12 * kind.round, lines))
         return middle
 
-    def pinch(self, one: Part, other: Part, middle: complex, half: float, lines: list[tuple[str, bool]]) -> complex:
-        """A disc seen edge on, with a roller on each face."""
-        hub, radius = middle + PINCH * 1j, TRANSMISSIONS[one.symbol].large
-        self.shaft(hub, hub + SLEEVE)
-        self.add(lambda pen: pen.box(2.5, radius), hub, one)
-        for part, side in ((one, -1), (other, 1)):
-            self.add(lambda pen: pen.box(half - 2.5, 3.5), middle + side * half, part)
-        self.add(lambda pen: pen.slides(-7j, 7j), middle - 2 * half - 4, one)
-        self.labels.append((hub + SLEEVE, lines))
-        return hub + SLEEVE
+    def variator(self, parts: Sequence[Part], x: float, end: complex | None) -> complex:
+        kind = TRANSMISSIONS[VARIATOR]
+        y, lines = self.row(kind.large, parts)
+        self.shaft(end, roller := complex(x, y - PINCH))
+        hub = self.discs(parts[0], roller, [0], 8, [10.5], _pitch(kind))
+        self.finish_row(hub, parts[1:], lines)
+        return hub
+
+    def discs(
+        self, part: Part, middle: complex, rollers: list[float], radius: float, discs: list[float], reach: float
+    ) -> complex:
+        """Discs seen edge on, and their rollers, at these distances from `middle`. Returns the end of their shaft."""
+        kind, hub = TRANSMISSIONS[VARIATOR], middle + PINCH * 1j
+        self.shaft(hub + discs[0], hub + reach)
+        for x in discs:
+            self.add(lambda pen: kind.driven(pen, kind.large), hub + x, part)
+        for x in rollers:
+            self.add(lambda pen: kind.driver(pen, radius), middle + x, part)
+        self.add(lambda pen: pen.slides(-7j, 7j), middle + min(rollers[0] - radius, discs[0]) - 8, part)
+        return hub + reach
 
     def rim(self, outer: Part, inner: Part, middle: complex, half: float, lines: list[tuple[str, bool]]) -> complex:
         """A ring in section, with one wheel outside it and one inside, at the same place."""

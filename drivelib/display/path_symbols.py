@@ -4,6 +4,7 @@ A symbol is drawn about its centre, with the real part across the page and the i
 """
 
 from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -16,12 +17,12 @@ class Pen:
     """With `side` −1 it draws the mirror image."""
 
     def __init__(self, view: Drawing, centre: complex, novel: bool, side: int = 1, main: bool = False) -> None:
-        self.view, self._centre, self._side = view, centre, side
+        self.view, self._centre, self.side = view, centre, side
         self.colour = ORANGE if novel else INK
         self.material: Material = "novel" if novel else "tint" if main else "plain"
 
     def at(self, point: complex) -> complex:
-        return self._centre + complex(self._side * point.real, point.imag)
+        return self._centre + complex(self.side * point.real, point.imag)
 
     def line(self, *points: complex, width: float = 1.3, dashed: bool = False) -> None:
         self.view.line(map(self.at, points), self.colour, width, (0, (2, 1.2)) if dashed else "-")
@@ -42,7 +43,7 @@ class Pen:
     def wall(self, x: float, y: float = 0) -> None:
         """The frame, facing the centre."""
         ends = [self.at(complex(x, y + 7)), self.at(complex(x, y - 7))]
-        self.view.ground(*(ends if x * self._side < 0 else ends[::-1]))
+        self.view.ground(*(ends if x * self.side < 0 else ends[::-1]))
 
     def text(self, text: str, at: complex = 0) -> None:
         self.view.text(self.at(at) - 0.8j, text, self.colour, fontsize=11)
@@ -147,17 +148,30 @@ def _bolted_joint(pen: Pen) -> None:
         pen.box(1.3, 6, x)
 
 
+def _taper_bush(pen: Pen) -> None:
+    pen.box(12, 6)
+    for side in (-1, 1):
+        pen.line(7 * side - 6j, 3 * side + 6j, width=1.1)
+
+
 def _shear_pin(pen: Pen) -> None:
     pen.plates(12, 2.5)
     pen.box(1.8, 7, 7)
 
 
 def _brake(pen: Pen) -> None:
-    pen.box(10, 5)
+    pen.box(8, 5)
     for x in (-1, 1):
-        pen.shape(12 * x - 6j, 12 * x + 6j, 17 * x + 2.5j, 17 * x - 2.5j)
-        pen.line(17 * x, 22 * x)
-        pen.wall(22 * x)
+        pen.shape(10 * x - 6j, 10 * x + 6j, 14.5 * x + 2.5j, 14.5 * x - 2.5j)
+        pen.line(14.5 * x, 18 * x)
+        pen.wall(18 * x)
+
+
+def _disc_brake(pen: Pen) -> None:
+    _switched_clutch(pen)
+    for x in (-1, 1):
+        pen.line(12 * x - 2.2j, 18 * x - 2.2j)
+        pen.wall(18 * x, -2.2)
 
 
 def _flywheel(pen: Pen, y: complex = 0) -> None:
@@ -248,8 +262,10 @@ ON_SHAFT = {
     "switched_clutch": OnShaft(_switched_clutch, 12, 10, 2.2),
     "centrifugal_clutch": OnShaft(_centrifugal, 16, 8, 7),
     "bolted_joint": OnShaft(_bolted_joint, 12, 6),
+    "taper_bush": OnShaft(_taper_bush, 12, 6),
     "shear_pin": OnShaft(_shear_pin, 12, 7, 2.5),
-    "brake": OnShaft(_brake, 27, 7),
+    "brake": OnShaft(_brake, 23, 7),
+    "disc_brake": OnShaft(_disc_brake, 23, 10, 2.2),
     "flywheel": OnShaft(_flywheel, 23, 6),
     "clutched_flywheel": OnShaft(_clutched_flywheel, 24, 10),
     "reducer": OnShaft(_reducer, 15, 9),
@@ -310,14 +326,18 @@ def _plain_roller(pen: Pen, radius: float) -> None:
 
 
 def _roller(pen: Pen, radius: float) -> None:
-    pen.box(radius + 5, 3.5)
-    pen.slides(-radius - 10 - 8j, -radius - 10 + 8j)
+    pen.box(radius, 3.5)
 
 
-def _worm(pen: Pen, radius: float) -> None:
+def _disc_edge(pen: Pen, radius: float) -> None:
+    pen.box(2.5, radius)
+
+
+def _worm(pen: Pen, radius: float, hand: int = 1) -> None:
     pen.box(radius, 11)
-    for y in range(-10, 9, 4):
-        pen.line(complex(-radius, y), complex(radius, y + 3), width=0.8)
+    across = hand * pen.side * radius  # a mirror must not change the hand
+    for y in range(-10, 7, 4):
+        pen.line(complex(-across, y), complex(across, y + 4), width=0.8)
 
 
 def _disc(pen: Pen, radius: float) -> None:
@@ -359,12 +379,14 @@ TRANSMISSIONS = {
     "solenoid_idler_variator": Transmission(_pulley, _split_pulley, 10, 16, 22, _solenoid_idler_belt, height=13),
     "double_belt_variator": Transmission(_split_pulley, _split_pulley, 13, 16, 12, _belt, height=7),
     "chain": Transmission(_sprocket, _sprocket, 9, 14, 16, _chain),
+    "even_chain": Transmission(_sprocket, _sprocket, 9, 9, 21, _chain),
     "cones": Transmission(_cone(1), _cone(-1), 9, 18, taper=3),
     "hollow_cone": Transmission(_cone(1), _hollow_cone, 7, 24, -14, height=12),
     "hollow_cone_variator": Transmission(_sliding_cone, _hollow_cone, 7, 24, -14, height=12),
     "rollers": Transmission(_plain_roller, _plain_roller, 9, 9),
-    "disc_variator": Transmission(_roller, _disc, 4, 19, round=True),
+    "disc_variator": Transmission(_roller, _disc_edge, 4, 19, round=True),
     "worm": Transmission(_worm, _disc, 5, 19, round=True),
+    "left_hand_worm": Transmission(partial(_worm, hand=-1), _disc, 5, 19, round=True),
 }
 
 REACH = 24  # of a part that stands between another and the frame

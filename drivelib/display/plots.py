@@ -6,15 +6,19 @@ from typing import Any
 import matplotlib.figure
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
 
 from drivelib.display import controls
-from drivelib.display.figure import BLUE, INK, PAPER, RED, WIDTH, Figure, in_book_style
+from drivelib.display.figure import BLUE, INK, LINE_SPACING, PAPER, RED, WIDTH, Figure, in_book_style
+from drivelib.words import in_words
 from drivelib.worksheet import units
 from drivelib.worksheet.evaluate import Result
 from drivelib.worksheet.quantities import Quantity
 from drivelib.worksheet.trend import trend
 
 LOGARITHMIC_FROM = 50  # ratio of the largest value to the smallest
+FLATTENED = 0.25  # and the curve's mean over the largest, or a straight line from near zero would be bent
+MOST_CRESTS = 8  # of a dashed curve; more would smear
 Offset = tuple[float, float]
 
 
@@ -40,7 +44,9 @@ def label(axes: Axes, x: float, y: float, text: str, colour: str = INK, offset: 
     """Text beside a point. The offset, in points, also decides which way the text runs."""
     across = ("right", "center", "left")[int(np.sign(offset[0])) + 1]
     up = ("top", "center", "bottom")[int(np.sign(offset[1])) + 1]
-    axes.annotate(text, (x, y), offset, textcoords="offset points", color=colour, ha=across, va=up)
+    axes.annotate(
+        text, (x, y), offset, textcoords="offset points", color=colour, ha=across, va=up, linespacing=LINE_SPACING
+    )
 
 
 def curve(
@@ -55,6 +61,13 @@ def curve(
         label(axes, x[index], y[index], text, str(line.get_color()), offset)
 
 
+def _crests(y: Any) -> int:
+    """Those that stand out by a twentieth of the curve's range."""
+    rises = np.diff(y) > 0
+    turns = np.asarray(y)[np.flatnonzero(rises[1:] != rises[:-1]) + 1]
+    return int(np.sum(np.diff(turns) > (np.nanmax(y) - np.nanmin(y)) / 20))
+
+
 def curves(axes: Axes, x: Any, lines: Mapping[str, Any], levels: Mapping[str, float] | None = None) -> None:
     """Several lines, named in the right margin without overlap. `x` may be a list with an array for each.
 
@@ -63,6 +76,8 @@ def curves(axes: Axes, x: Any, lines: Mapping[str, Any], levels: Mapping[str, fl
     ends = []
     for i, (text, y) in enumerate(lines.items()):
         (line,) = axes.plot(x[i] if np.ndim(x[0]) else x, y, linewidth=1.4)
+        if _crests(y) > MOST_CRESTS:
+            line.set(linestyle="-", linewidth=0.9)
         ends.append((float(np.mean(y[-1 - len(y) // 20 :])), text, line.get_color()))
     for text, level in (levels or {}).items():
         axes.axhline(level, color=RED, linewidth=1.1, linestyle=(0, (6, 3)))
@@ -74,15 +89,20 @@ def curves(axes: Axes, x: Any, lines: Mapping[str, Any], levels: Mapping[str, fl
     ends.sort()
     rows = np.array([1 + text.count("\n") for _, text, _ in ends])
     stacked = gap * (np.cumsum(rows) - rows / 2)  # the middles of the names if they stood one on another
-    slack = np.maximum.accumulate(np.array([(y - low) / (high - low) for y, _, _ in ends]) - stacked)
+    true_heights = np.array([(y - low) / (high - low) for y, _, _ in ends])
+    slack = np.maximum.accumulate(true_heights - stacked)
     heights = np.minimum(slack, 1 - gap * rows.sum()) + stacked
-    for height, (_, text, colour) in zip(heights, ends, strict=True):
-        axes.text(1.015, height, text, color=colour, va="center", transform=axes.transAxes)
+    moved = np.max(np.abs(heights - true_heights)) > gap / 3  # a name may now stand beside the wrong line
+    for height, true, (_, text, colour) in zip(heights, true_heights, ends, strict=True):
+        axes.text(1.05 if moved else 1.015, height, text, color=colour, va="center", transform=axes.transAxes)
+        if moved:
+            leader = Line2D((1.005, 1.042), (true, height), transform=axes.transAxes, clip_on=False)
+            axes.add_artist(leader).set(color=colour, linewidth=0.7)
 
 
 def plain(name: str) -> str:
     """A user's name for a part as a label, with nothing in it read as mathematics."""
-    return name.replace("_", " ").replace("$", r"\$")
+    return in_words(name).replace("$", r"\$")
 
 
 def limit(axes: Axes, y: float, text: str, at: float = 0.99, below: bool = False) -> None:
@@ -113,6 +133,7 @@ def trend_plot(result: Result, output: str, against: str, caption: str = "") -> 
             curve(axes, line.x, values, text, offset=(-2, 3), color=RED, linewidth=1.2, linestyle=(0, (6, 3)))
     mark(axes, result[against], result[output], result.text(output, 4))
     drawn = np.concatenate([[result[output]], line.y, *(values for _, values in line.limits)])
-    if np.nanmin(drawn) > 0 and np.nanmax(drawn) > LOGARITHMIC_FROM * np.nanmin(drawn):
+    low, high = np.nanmin(drawn), np.nanmax(drawn)
+    if low > 0 and high > LOGARITHMIC_FROM * low and np.nanmean(line.y) < FLATTENED * high:
         axes.set_yscale("log")
     return Figure(canvas, caption, f"{controls.label(step)} against {controls.label(varied).lower()}")

@@ -9,6 +9,7 @@ from drivelib.display.plots import plain
 from drivelib.display.scheme_layout import lay_out
 from drivelib.display.scheme_symbols import LENGTH, Pen, draw_symbol
 from drivelib.dynamics import data
+from drivelib.words import in_words
 from drivelib.worksheet.numbers import figures
 
 HALF_BODY = 20
@@ -66,7 +67,7 @@ class _Scheme:
             and len({self.network.bodies[end].units for end in (element.a, element.b) if end != data.FRAME}) == 1
         ):
             remarks.insert(0, f"{figures(element.ratio, 3)} : 1".replace("-", "−"))
-        lines = textwrap.wrap(name.replace("_", " "), 14, break_long_words=False, max_lines=2, placeholder="…")
+        lines = textwrap.wrap(in_words(name), 14, break_long_words=False, max_lines=2, placeholder="…")
         return "\n".join(map(plain, lines)), ", ".join(remarks)
 
     def _width(self, name: str) -> float:

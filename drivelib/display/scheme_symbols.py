@@ -88,10 +88,13 @@ def draw_symbol(pen: Pen, element: data.Element) -> None:
             pen.view.polygon(map(pen.at, (-1.5 - 7j, -1.5 + 7j, 7 + 3j, 7 - 3j)), pen.material)
             pen.line(7, 15)
         case "friction":
-            pen.line(-15, -7)
-            pen.line(-9 - 5j, 15 - 5j, width=1.7)
-            pen.line(-9 + 5j, 15 + 5j, width=1.7)
-            pen.box(-7 - 3j, 5 + 3j)
+            # A block on a rough floor. Guides on both sides would look like a damper.
+            floor = -4.5j if pen.at(-1j).imag <= pen.at(0).imag else 4.5j
+            pen.line(-15, -8)
+            pen.box(-8 - 4.5j, 6 + 4.5j)
+            pen.line(-12 + floor, 15 + floor, width=1.7)
+            for x in range(-11, 13, 4):
+                pen.line(x + floor, x - 2.5 + 1.9 * floor, width=0.7)
         case "freewheel":
             pen.stubs(8)
             pen.box(-8 - 9j, 8 + 9j)

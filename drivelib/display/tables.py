@@ -7,7 +7,7 @@ from drivelib.display import terminal
 from drivelib.display.markup import scrolling, styled, text_with_math
 from drivelib.worksheet import units
 from drivelib.worksheet.evaluate import Result
-from drivelib.worksheet.numbers import figures
+from drivelib.worksheet.numbers import INPUT_FIGURES, figures
 
 
 @dataclass(frozen=True, repr=False)
@@ -28,9 +28,21 @@ class Table:
         return "\n".join(terminal.columns([self.header, *self.rows]))
 
 
+def _cell(value: float, digits: int) -> str:
+    """A rounded value keeps its trailing zeros, so that a column shows one precision. An exact one needs none.
+
+    >>> _cell(43.99, 3), _cell(44, 3), _cell(0.3402, 3), _cell(-1999, 3)
+    ('44.0', '44', '0.340', '−2000')
+    """
+    text = figures(value, digits)
+    padded = f"{float(text):#.{digits}g}".rstrip(".")
+    exact = text == figures(value, INPUT_FIGURES)
+    return (text if exact or "e" in padded else padded).replace("-", "−")
+
+
 def table(header: Sequence[str], rows: Iterable[Sequence[str | float]], digits: int = 3) -> Table:
     """Numbers are rounded, and text between dollar signs is typeset."""
-    cells = [[c if isinstance(c, str) else figures(c, digits).replace("-", "−") for c in row] for row in rows]
+    cells = [[c if isinstance(c, str) else _cell(c, digits) for c in row] for row in rows]
     return Table(list(header), cells)
 
 

@@ -17,6 +17,7 @@ from drivelib.worksheet.quantities import UNNUMBERED, Step
 
 WIDTH = 110
 _PLAIN = {"·": "*", "²": "^2", "³": "^3", "⁴": "^4", "°": " deg", "§": "section ", "…": "...", "µ": "u", "±": "+-"}
+_PLAIN |= dict.fromkeys("−–—", "-")
 
 
 def _spell_out(error: UnicodeError) -> tuple[str, int]:

@@ -117,7 +117,9 @@ class Printer:
         if isinstance(quantity, Constant) and not quantity.symbol:
             text = number(quantity.value) + rf"\,\text{{{units.pretty(quantity.unit)}}}".replace("%", r"\%")
             return _bracketed(text) if place == "base" or (place == "joined" and quantity.value < 0) else text
-        return f"{{{quantity.symbol}}}" if place == "base" and "^" in quantity.symbol else quantity.symbol + " "
+        if place == "base" and "^" in quantity.symbol:  # only a prime may stand next to an exponent
+            return f"{{{quantity.symbol}}}" if "prime" in quantity.symbol else _bracketed(quantity.symbol)
+        return quantity.symbol + " "
 
     def _is_bare(self, call: Term) -> bool:
         """Whether a function needs no brackets round its argument, as in sin β."""

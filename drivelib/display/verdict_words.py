@@ -7,7 +7,7 @@ from drivelib.worksheet.numbers import figures, with_unit
 
 
 def amount(value: float | None, unit: str) -> str:
-    return "none" if value is None else with_unit(value, unit, 3).replace("-", "−") if isfinite(value) else "never"
+    return "—" if value is None else with_unit(value, unit, 3).replace("-", "−") if isfinite(value) else "never"
 
 
 def change(finding: Finding) -> str:
@@ -17,8 +17,10 @@ def change(finding: Finding) -> str:
         return ""
     ratio = evidence.design / evidence.baseline
     if ratio >= 2:
-        return f"{figures(ratio, 2)} times as high"
-    percent = floor(abs(ratio - 1) * 100 + 1e-6)  # downwards, so that a near miss does not read as the threshold
+        return "twice as high" if (times := figures(ratio, 2)) == "2" else f"{times} times as high"
+    exact = abs(ratio - 1) * 100 + 1e-6
+    thresholds = (round(100 * share) for share in (finding.kind.in_part, finding.kind.holds, 1))
+    percent = floor(exact) if round(exact) in thresholds else round(exact)  # a near miss must not read as a hit
     return f"{percent} % {'higher' if ratio > 1 else 'lower'}" if percent else "no change"
 
 

@@ -16,7 +16,7 @@ def span_angle(offset: Value, distance: Value) -> Value:
 
 
 def span_length(offset: Value, distance: Value) -> Value:
-    """Length of that span between its two points of contact.
+    """Length of a straight span between its two points of contact, with `offset` as in `span_angle`.
 
     >>> span_length(3.0, 5.0)
     4.0
@@ -38,6 +38,8 @@ def tension_ratio(friction: Value, wrap: Value) -> Value:
 def gripping_tension(pull: Value, ratio: Value) -> Value:
     """Least mean tension of the two spans that carries `pull` without slip, at low speed.
 
+    `pull` is the difference of the two tensions, and `ratio` is that of `tension_ratio`.
+
     >>> gripping_tension(100.0, 3.0)
     100.0
     """
@@ -47,6 +49,8 @@ def gripping_tension(pull: Value, ratio: Value) -> Value:
 def centrifugal_tension(density: Value, area: Value, speed: Value) -> Value:
     """The part of the tension that only turns the belt's own mass, and so presses on no wheel.
 
+    `speed` is the belt's own, in m/s.
+
     >>> round(centrifugal_tension(1250, 48e-6, 10), 6)
     6.0
     """
@@ -54,7 +58,7 @@ def centrifugal_tension(density: Value, area: Value, speed: Value) -> Value:
 
 
 def tight_compliance(length: Value, driven_radius: Value, friction: Value, creep: Value, modulus: Value) -> Value:
-    """Stretch of the tight span per unit of stress, with the creep arc on the driven pulley that it leaves.
+    """Stretch of the tight span per unit of stress, with the `creep` arc on the driven pulley that it leaves.
 
     >>> tight_compliance(0.5, 0.05, 0.5, 0.0, 200e6)
     2.5e-09
@@ -63,7 +67,7 @@ def tight_compliance(length: Value, driven_radius: Value, friction: Value, creep
 
 
 def slack_compliance(length: Value, driving_radius: Value, friction: Value, creep: Value, modulus: Value) -> Value:
-    """The same for the slack span, with the creep arc on the driving pulley that it leaves.
+    """Stretch of the slack span per unit of stress, with the `creep` arc on the driving pulley that it leaves.
 
     >>> slack_compliance(0.5, 0.05, 0.5, 0.0, 200e6)
     2.5e-09
@@ -113,7 +117,9 @@ def open_length(driving: Value, driven: Value, distance: Value, slope: Value) ->
 
 
 def fixed_centre_slip_torque(mean_tension: Value, ratio: Value, diameter: Value) -> Value:
-    """Torque at which a pulley slips when the two tensions keep their mean, taken less the centrifugal tension.
+    """Torque at which a pulley slips when the two tensions keep their mean, as they do with fixed centres.
+
+    Leave the centrifugal tension out of `mean_tension`. `ratio` is that of `tension_ratio`.
 
     >>> fixed_centre_slip_torque(100.0, 3.0, 0.1)
     5.0

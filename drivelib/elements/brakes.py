@@ -34,7 +34,7 @@ def stopping_time(inertia: Value, speed: Value, torque: Value) -> Value:
 
 
 def stopping_angle(inertia: Value, speed: Value, torque: Value) -> Value:
-    """Angle turned in that stop: the kinetic energy over the torque.
+    """Angle turned in a stop at constant torque: the kinetic energy over the torque.
 
     >>> stopping_angle(2.0, 5.0, 100.0)
     0.25

@@ -1,8 +1,8 @@
 """Starting two mechanisms from one motor, each through its own spring, with a constant torque and no damping.
 
 T1 drives the hub, J1. C12 joins it to J2, which the dry resistance T2 holds; C13 joins it to J3, held by T3. Both
-springs start slack, so the branch that needs less twist moves first: call it a, and the other b. This is a chain that
-is driven in the middle, so its frequencies and the splitting into modes are those of `starts`.
+springs start slack, so the branch that needs less twist moves first: call it `a`, and the other `b`. This is a chain
+that is driven in the middle, so its frequencies and the splitting into modes are those of `starts`.
 """
 
 from drivelib.elements.starts import Pair
@@ -10,7 +10,9 @@ from drivelib.maths import Value, cos, sin, sqrt
 
 
 def hub_speed(T1: Value, wound: Value, twist: Value, J1: Value) -> Value:
-    """After winding both held springs by `twist`, to the torque `wound` in all: the work done less that stored.
+    """The hub's speed once it has wound both held springs by `twist`, to the torque `wound` in all.
+
+    Its kinetic energy is the work done less the energy stored.
 
     >>> hub_speed(5.0, 2.0, 2.0, 1.0)
     4.0
@@ -19,9 +21,10 @@ def hub_speed(T1: Value, wound: Value, twist: Value, J1: Value) -> Value:
 
 
 def swing(gain: Value, speed: Value, frequency: Value, time: Value) -> Value:
-    """Angle of one mode while only b is held, from the hub's acceleration and speed at the moment when a moves.
+    """Angle of one mode while only `b` is held, from the hub's acceleration `gain` and `speed` as `a` moves off.
 
-    >>> swing(8.0, 0.0, 2.0, 3.141592653589793 / 2)
+    >>> from math import pi
+    >>> swing(8.0, 0.0, 2.0, pi / 2)
     4.0
     """
     return gain / frequency**2 * (1 - cos(frequency * time)) + speed / frequency * sin(frequency * time)
@@ -37,7 +40,7 @@ def swing_rate(gain: Value, speed: Value, frequency: Value, time: Value) -> Valu
 
 
 def mode_weight(frequency: Value, frequencies: Pair) -> Value:
-    """The slow mode's share in the hub's motion. `frequency` is that of a on its spring, with the hub held.
+    """The slow mode's share in the hub's motion. `frequency` is that of `a` on its spring, with the hub held.
 
     >>> mode_weight(2.0, (1.0, 3.0))
     0.375
@@ -47,7 +50,7 @@ def mode_weight(frequency: Value, frequencies: Pair) -> Value:
 
 
 def hub_motion(swings: Pair, weight: Value) -> Value:
-    """The hub's angle since a moved, from the slow and fast swings; or its speed, from their rates.
+    """The hub's angle since `a` moved, from the slow and fast swings; or its speed, from their rates.
 
     >>> hub_motion((8.0, 0.0), 0.375)
     3.0
@@ -56,7 +59,7 @@ def hub_motion(swings: Pair, weight: Value) -> Value:
 
 
 def branch_weight(frequency: Value, frequencies: Pair) -> Value:
-    """The slow mode's share in the motion of a; the fast mode's is the opposite. Arguments as in `mode_weight`.
+    """The slow mode's share in the motion of `a`; the fast mode's is the opposite. Arguments as in `mode_weight`.
 
     >>> branch_weight(2.0, (1.0, 3.0))
     0.5
@@ -66,7 +69,7 @@ def branch_weight(frequency: Value, frequencies: Pair) -> Value:
 
 
 def branch_motion(swings: Pair, weight: Value) -> Value:
-    """The angle of a, from the slow and fast swings and the `branch_weight`; or its speed, from their rates.
+    """The angle of `a`, from the slow and fast swings and the `branch_weight`; or its speed, from their rates.
 
     >>> branch_motion((8.0, 0.0), 0.5)
     4.0
@@ -84,7 +87,7 @@ def mode_ratio(J1: Value, J2: Value, C12: Value, frequency: Value) -> Value:
 
 
 def peak_torques(means: Pair, amplitudes: Pair, ratios: Pair) -> Pair:
-    """In C12 and C13 when both modes crest together, from the modes' amplitudes in C12, slow and fast.
+    """Torques in C12 and C13 when both modes crest together, from the modes' amplitudes in C12, slow and fast.
 
     >>> peak_torques((6.0, 19.0), (4.0, 1.0), (-0.5, 8.0))
     (11.0, 29.0)

@@ -4,7 +4,7 @@ from drivelib.maths import Value, maximum, minimum, pi, sin, sqrt
 
 
 def reversal_force(mass: Value, speed: Value, radius: Value) -> Value:
-    """Greatest inertia force of a mass whose driving pin rounds a sprocket at a steady `speed`.
+    """Greatest inertia force of a mass whose driving pin rounds a sprocket at a steady `speed`, in m/s.
 
     >>> reversal_force(10.0, 1.0, 0.05)
     200.0

@@ -1,10 +1,11 @@
 """Clutches whose grip comes from centrifugal force: shoes, rings and counterweights, in SI."""
 
+from drivelib.elements import clutches
 from drivelib.maths import Value, maximum, pi
 
 
 def centrifugal_force(mass: Value, radius: Value, speed: Value) -> Value:
-    """On a shoe whose centroid runs at `radius`.
+    """Centrifugal force on a shoe whose centroid runs at `radius`.
 
     >>> centrifugal_force(0.5, 0.08, 100.0)
     400.0
@@ -83,4 +84,4 @@ def slip_heat(inertia: Value, speed: Value, torque: Value, resistance: Value) ->
     >>> slip_heat(2.0, 10.0, 6.0, 0.0), slip_heat(2.0, 10.0, 6.0, 5.0)
     (100.0, 600.0)
     """
-    return inertia * speed**2 / 2 * torque / (torque - resistance)
+    return clutches.slip_heat(inertia, speed, torque, resistance)

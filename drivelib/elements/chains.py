@@ -13,7 +13,7 @@ def pitch_radius(pitch: Value, teeth: Value) -> Value:
 
 
 def mean_speed(pitch: Value, teeth: Value, speed: Value) -> Value:
-    """One link passes for each tooth.
+    """Mean speed of the chain, at the sprocket's `speed`. One link passes for each tooth.
 
     >>> round(mean_speed(0.02, 25, 2 * pi), 9)
     0.5
@@ -49,7 +49,9 @@ def impact_rate(teeth: Value, speed: Value, links: Value) -> Value:
 
 
 def torsional_stiffness(modulus: Value, area: Value, radius: Value, length: Value) -> Value:
-    """Of the tight strand, at the sprocket of this `radius`. The `modulus` must allow for the joints.
+    """Torque per radian that the tight strand gives a sprocket of this `radius`.
+
+    The `modulus` must allow for the joints.
 
     >>> torsional_stiffness(1000.0, 2.0, 0.5, 4.0)
     125.0

@@ -1,13 +1,13 @@
 """Disc clutches with flat annular faces, pressed evenly. Each face carries the whole axial force.
 
-A pack of n discs has n - 1 faces in contact. Everything is in SI.
+A pack of n discs has n − 1 faces in contact. Everything is in SI.
 """
 
 from drivelib.maths import Value, pi
 
 
 def face_area(outer_diameter: Value, inner_diameter: Value) -> Value:
-    """Of one friction face, without grooves.
+    """Area of one friction face, without grooves.
 
     >>> round(face_area(0.08, 0.05) * 1e6)
     3063
@@ -25,7 +25,7 @@ def friction_radius(outer_diameter: Value, inner_diameter: Value) -> Value:
 
 
 def worn_friction_radius(outer_diameter: Value, inner_diameter: Value) -> Value:
-    """The same arm on a face that has run in and wears evenly. It is the smaller of the two.
+    """The mean arm of the friction on a face that has run in and wears evenly. It is less than on a new face.
 
     >>> round(worn_friction_radius(0.08, 0.05) * 1e3, 2)
     32.5

@@ -26,6 +26,7 @@ def reduced_modulus(first: Value, second: Value) -> Value:
 def line_stress(force: Value, modulus: Value, length: Value, radius: Value) -> Value:
     """Peak pressure between two elastic bodies that touch along a line.
 
+    `radius` is the `reduced_radius`, and `modulus` is Young's, or the `reduced_modulus` of two materials.
     The factor is 1/√(2π(1 − ν²)) with Poisson's ratio ν = 0.3. Holds while the band of contact is
     narrow beside the radii and the length, and ignores friction and the peaks at the line's ends.
 

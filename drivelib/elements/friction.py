@@ -18,7 +18,8 @@ def pressing_force(traction: Value, friction: Value, margin: Value) -> Value:
 def cone_sliding(length: Value, half_angle: Value, roller_diameter: Value, wheel_diameter: Value) -> Value:
     """Sliding at the ends of two cones on parallel shafts, as a fraction of the rolling speed.
 
-    The cones touch externally and roll truly at mid-length, where the diameters are measured.
+    The cones touch externally and roll truly at mid-length, where the diameters are measured. `length` is taken
+    along the shafts.
 
     >>> round(cone_sliding(0.02, 0.05, 0.1, 0.1), 3)
     0.02
@@ -27,7 +28,7 @@ def cone_sliding(length: Value, half_angle: Value, roller_diameter: Value, wheel
 
 
 def sliding_loss(end_sliding: Value, margin: Value) -> Value:
-    """Fraction of the power that such sliding turns into heat.
+    """Fraction of the power that turns into heat, from the sliding at the ends of a contact.
 
     Holds for rigid cones, even pressure, constant friction, slight sliding and a margin of at least 1.
 
@@ -52,8 +53,9 @@ def face_slip_torque(axial_force: Value, friction: Value, radius: Value, slope: 
 def constant_torque_profile(constant: float, radii: ArrayLike) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
     """Spring compression and slope angle of a disc whose slip torque is constant, its slope allowed for.
 
-    `constant` is T/(C f), and `radii` fall from the rim, where the face starts flat. With y the
-    compression, this integrates y √(1 + y′²) = constant / R.
+    `constant` is the slip torque over the product of the spring's stiffness and the friction coefficient. `radii`
+    fall from the rim, where the face starts flat. With y the compression at the radius R, this integrates
+    y √(1 + y′²) = constant / R.
 
     >>> compression, slope = constant_torque_profile(4e-4, [0.1, 0.05])
     >>> (compression * 1e3).round(1).tolist()

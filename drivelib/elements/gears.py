@@ -54,7 +54,8 @@ def leading_force(torque: Value, radius: Value, other_radius: Value, stiffness: 
     The other mesh has the gap `lag` to close. Each path has the same `stiffness`, as a force per length along the
     pitch circle, and the wheel's bearing does not yield.
 
-    >>> [round(leading_force(300.0, 0.3, 0.3, 20e6, lag)) for lag in (0, 20e-6, 100e-6)]
+    >>> lags = 0, 20e-6, 100e-6
+    >>> [round(leading_force(300.0, 0.3, 0.3, 20e6, lag)) for lag in lags]
     [500, 700, 1000]
     """
     shared = radius * (torque + stiffness * lag * other_radius) / (radius**2 + other_radius**2)

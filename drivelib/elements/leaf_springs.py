@@ -3,6 +3,7 @@
 The leaves of a pack slide on each other without friction, and deflections are small.
 """
 
+from drivelib.elements import beams
 from drivelib.maths import Value, pi
 
 
@@ -12,7 +13,7 @@ def second_moment(width: Value, thickness: Value) -> Value:
     >>> second_moment(12, 0.5)
     0.125
     """
-    return width * thickness**3 / 12
+    return beams.second_moment(width, thickness)
 
 
 def root_stress(force: Value, arm: Value, width: Value, thickness: Value, leaves: Value) -> Value:
@@ -45,7 +46,7 @@ def tip_deflection(force: Value, length: Value, modulus: Value, moment: Value, l
 
 
 def tip_gradient(force: Value, length: Value, modulus: Value, moment: Value, leaves: Value) -> Value:
-    """Tangent of the angle through which the tip of that pack turns.
+    """Tangent of the angle through which the tip of a pack turns. The arguments are those of `tip_deflection`.
 
     >>> round(tip_gradient(30, 0.02, 200e9, 1e-13, 2), 6)
     0.15

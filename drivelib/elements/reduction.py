@@ -47,7 +47,7 @@ def sliding_inertia(mass: Value, travel: Value) -> Value:
 
 
 def series_stiffness(first: Value, *others: Value) -> Value:
-    """Springs that carry one torque, with no inertia between them. Reduce them to one shaft first.
+    """Stiffness of several springs that carry one torque, with no inertia between. Reduce them to one shaft first.
 
     >>> round(series_stiffness(3000.0, 6000.0))
     2000

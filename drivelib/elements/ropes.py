@@ -22,7 +22,7 @@ def span_length(inner: Value, outer: Value, angle: Value) -> Value:
 
 
 def lever(inner: Value, outer: Value, angle: Value, length: Value) -> Value:
-    """Distance of that span's line from the axis, and so its torque per unit of tension.
+    """Distance of the rope from the axis, and so its torque per unit of tension. `length` is the `span_length`.
 
     >>> round(lever(3, 4, pi / 2, 5), 6)
     2.4

@@ -59,7 +59,7 @@ def shift_bulge_factor(length: Value, thickness: Value, radius: Value) -> Value:
 
 
 def tilt_bulge_factor(length: Value, thickness: Value, radius: Value) -> Value:
-    """The same for a core that tilts. It is smaller, as rubber can flow from the squeezed end to the other.
+    """`shift_bulge_factor` for a core that tilts. It is smaller, as rubber flows from the squeezed end to the other.
 
     >>> round(tilt_bulge_factor(30, 5, 10), 1)
     2.2

@@ -14,7 +14,7 @@ def run_up_time(inertia: Value, speed: Value, torque: Value, resistance: Value) 
 
 
 def run_up_angle(inertia: Value, speed: Value, torque: Value, resistance: Value) -> Value:
-    """Angle turned in that time. A motor that is already at `speed` gains the same angle on the machine.
+    """Angle turned in the `run_up_time`. A motor that is already at `speed` gains the same angle on the machine.
 
     >>> run_up_angle(2.0, 5.0, 130.0, 30.0)
     0.25

@@ -12,7 +12,7 @@ HOT_COPPER = 2.2e-8  # Ω·m, at about 90 °C
 
 
 def coil_constant(copper_area: Value, turn_length: Value, pole_area: Value, diffusion: Value) -> Value:
-    """Pull times the square of the gap, per watt in the coil. `diffusion` is μ0 over the wire's resistivity, in s/m².
+    """Pull times the square of the gap, per watt in the coil. `diffusion` is μ₀ over the wire's resistivity, in s/m².
 
     >>> round(coil_constant(1e-3, 0.2, 1e-3, 60.0), 8)
     0.00015

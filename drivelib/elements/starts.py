@@ -17,7 +17,7 @@ Pair = tuple[Value, Value]
 
 
 def is_zero(value: Value) -> bool:
-    """A plain 0 is left out of a formula, so that a worksheet does not print it.
+    """Whether a value is a plain 0. The formulas leave such a term out, so that a worksheet does not print it.
 
     >>> is_zero(0), is_zero(np.zeros(2))
     (True, False)
@@ -30,7 +30,7 @@ def _less(torque: Value, resistance: Value) -> Value:
 
 
 def held_frequency(J1: Value, C12: Value) -> Value:
-    """Of the first mass on its link, while the second is held.
+    """Natural frequency of the first mass on its link, while the second is held.
 
     >>> held_frequency(2.0, 200.0)
     10.0
@@ -39,7 +39,7 @@ def held_frequency(J1: Value, C12: Value) -> Value:
 
 
 def breakaway_time(T1: Value, T2: Value, frequency: Value, preload: Value = None) -> Value:
-    """From switch-on until the second mass moves. `frequency` is `held_frequency`; `preload` is at most T2.
+    """Time from switch-on until the second mass moves. `frequency` is `held_frequency`; `preload` is at most T2.
 
     >>> round(breakaway_time(10.0, 5.0, pi), 4)
     0.3333
@@ -57,7 +57,7 @@ def head_start(T1: Value, T2: Value, preload: Value = None) -> Value:
 
 
 def natural_frequency(J1: Value, J2: Value, C12: Value) -> Value:
-    """Of two free masses.
+    """Natural frequency of two free masses.
 
     >>> natural_frequency(2.0, 2.0, 100.0)
     10.0
@@ -66,7 +66,7 @@ def natural_frequency(J1: Value, J2: Value, C12: Value) -> Value:
 
 
 def mean_torque(T1: Value, T2: Value, J1: Value, J2: Value) -> Value:
-    """About which the link of two moving masses swings. A rigid joint would carry just this.
+    """Torque about which the link of two moving masses swings. A rigid joint would carry just this.
 
     >>> mean_torque(10.0, 2.0, 1.0, 3.0)
     8.0
@@ -84,7 +84,7 @@ def sine_amplitude(head: Value, J1: Value, J2: Value) -> Value:
 
 
 def amplitude(cosine: Value, sine: Value) -> Value:
-    """Of a cosine and a sine of one frequency together.
+    """Amplitude of a cosine and a sine of one frequency together.
 
     >>> amplitude(-3.0, 4.0)
     5.0
@@ -116,7 +116,7 @@ def preloaded_peak(mean: Value, preload: Value) -> Value:
 
 
 def acceleration(T1: Value, T2: Value, T3: Value, J1: Value, J2: Value, J3: Value) -> Value:
-    """Mean acceleration of three moving masses.
+    """Mean acceleration of three moving masses: T1 − T2 − T3 over the sum of the inertias.
 
     >>> acceleration(20.0, 3.0, 5.0, 1.0, 2.0, 3.0)
     2.0
@@ -125,7 +125,7 @@ def acceleration(T1: Value, T2: Value, T3: Value, J1: Value, J2: Value, J3: Valu
 
 
 def mean_torques(T1: Value, T3: Value, J1: Value, J3: Value, gain: Value) -> Pair:
-    """About which the belt and the shaft swing while three masses gather speed at the `acceleration` `gain`.
+    """Torques about which the belt and the shaft swing while three masses move. `gain` is their `acceleration`.
 
     >>> mean_torques(20.0, 5.0, 1.0, 3.0, 2.0)
     (18.0, 11.0)
@@ -134,7 +134,7 @@ def mean_torques(T1: Value, T3: Value, J1: Value, J3: Value, gain: Value) -> Pai
 
 
 def natural_frequencies(J1: Value, J2: Value, J3: Value, C12: Value, C23: Value) -> Pair:
-    """Of three masses, slow and fast. With `J3` None, the third is held.
+    """Natural frequencies of three masses, slow and fast. With `J3` None, the third is held.
 
     >>> [round(beta**2, 9) for beta in natural_frequencies(1.0, 1.0, 1.0, 1.0, 1.0)]
     [1.0, 3.0]
@@ -163,7 +163,7 @@ def mode_share(belt: Value, shaft: Value, ratio: Value, other_ratio: Value) -> V
 
 
 def peak_torques(means: Pair, amplitudes: Pair, ratios: Pair) -> Pair:
-    """In the belt and the shaft when both modes crest together, from the modes' amplitudes in the belt.
+    """Torques in the belt and the shaft when both modes crest together, from the modes' amplitudes in the belt.
 
     >>> peak_torques((18.0, 11.0), (4.0, 1.0), (0.5, -2.0))
     (23.0, 15.0)
@@ -174,6 +174,8 @@ def peak_torques(means: Pair, amplitudes: Pair, ratios: Pair) -> Pair:
 
 def swing(T1: Value, T2: Value, head: Value, held: Value, frequency: Value, time: Value) -> Value:
     """One mode's rise in the second stage, in which only J3 is still held. `held` is `held_frequency`.
+
+    `head` is the `head_start`, `frequency` is the mode's own, and `time` runs from the breakaway of J2.
 
     >>> swing(10.0, 4.0, 0.0, 1.0, 2.0, pi / 2)
     12.0
@@ -232,7 +234,12 @@ def mode_impulse(cosine: Value, sine: Value, frequency: Value, time: Value) -> V
 
 
 class ThreeMassStart(NamedTuple):
-    """The last stage of a start, on numbers or arrays. It holds while no mass with a resistance stops again."""
+    """The last stage of a start, on numbers or arrays. It holds while no mass with a resistance stops again.
+
+    Each field is a pair. `breakaway_times` are those of J2 and J3, from switch-on, and `means` are the mean torques
+    in the belt and the shaft. The rest belong to the slow and the fast mode: their `frequencies`, their `ratios` as in
+    `mode_ratio`, and the amplitudes of their `cosines` and `sines` in the belt.
+    """
 
     breakaway_times: Pair  # of J2 and J3, from switch-on
     means: Pair
@@ -243,7 +250,7 @@ class ThreeMassStart(NamedTuple):
 
     @property
     def peaks(self) -> Pair:
-        """In the belt and the shaft: the envelope, which an undamped drive approaches but never passes."""
+        """Peak torques in the belt and the shaft, which an undamped drive approaches but never passes."""
         slow, fast = map(amplitude, self.cosines, self.sines)
         return peak_torques(self.means, (slow, fast), self.ratios)
 
@@ -264,9 +271,10 @@ def _last_stage(
 def preloaded_start(
     T1: Value, T2: Value, T3: Value, J1: Value, J2: Value, J3: Value, C12: Value, C23: Value
 ) -> ThreeMassStart:
-    """Three masses whose links already carry the resistances behind them, so that all move at once.
+    """The `ThreeMassStart` when the links already carry the resistances behind them, so that all move at once.
 
-    >>> [round(peak, 1) for peak in preloaded_start(47.6, 13.8, 10, 0.076, 0.01, 0.008, 1560, 1650).peaks]
+    >>> start = preloaded_start(47.6, 13.8, 10, 0.076, 0.01, 0.008, 1560, 1650)
+    >>> [round(peak, 1) for peak in start.peaks]
     [32.9, 15.0]
     """
     return _last_stage((T1, T2, T3), (J1, J2, J3, C12, C23), (0.0, 0.0), T2 + T3, (0.0, 0.0))
@@ -275,9 +283,10 @@ def preloaded_start(
 def staged_start(
     T1: Value, T2: Value, T3: Value, J1: Value, J2: Value, J3: Value, C12: Value, C23: Value
 ) -> ThreeMassStart:
-    """Three masses from slack, which break away in turn. It finds a root, so it takes numbers or arrays only.
+    """The `ThreeMassStart` from slack, when the masses break away in turn. It takes numbers or arrays only.
 
-    >>> [round(peak, 2) for peak in staged_start(48.6, 4.4, 17.7, 0.023, 0.041, 0.021, 1940, 3062).peaks]
+    >>> start = staged_start(48.6, 4.4, 17.7, 0.023, 0.041, 0.021, 1940, 3062)
+    >>> [round(peak, 2) for peak in start.peaks]
     [79.87, 60.77]
     """
     held, head = held_frequency(J1, C12), head_start(T1, T2)

@@ -15,7 +15,7 @@ def lead_angle(starts: Value, diameter_factor: Value) -> Value:
 
 
 def sliding_speed(speed: Value, diameter: Value, lead: Value) -> Value:
-    """At which the thread rubs along the teeth, from the worm's speed and pitch diameter.
+    """Speed at which the thread rubs along the teeth, from the worm's speed, pitch diameter and `lead_angle`.
 
     >>> sliding_speed(100.0, 0.5, 0.0)
     25.0
@@ -24,7 +24,9 @@ def sliding_speed(speed: Value, diameter: Value, lead: Value) -> Value:
 
 
 def efficiency(lead: Value, friction: Value) -> Value:
-    """Of the mesh alone, when the worm drives. `friction` is the effective coefficient, with the flank's slope in it.
+    """Efficiency of the mesh alone, when the worm drives.
+
+    `lead` is the `lead_angle`, and `friction` is the effective coefficient, with the flank's slope in it.
 
     >>> round(efficiency(atan(0.5), 0.03), 3)
     0.929
@@ -33,7 +35,7 @@ def efficiency(lead: Value, friction: Value) -> Value:
 
 
 def back_efficiency(lead: Value, friction: Value) -> Value:
-    """The same when the wheel drives. At zero or below, the mesh locks.
+    """Efficiency of the mesh when the wheel drives. At zero or below, the mesh locks.
 
     >>> back_efficiency(atan(0.05), 0.1) < 0
     True
@@ -45,6 +47,8 @@ def contact_capacity(
     worm_diameter: Value, wheel_diameter: Value, stress: Value, modulus: Value = CONTACT_MODULUS
 ) -> Value:
     """Wheel torque at which the teeth reach this contact `stress`, with no load factor.
+
+    The default `modulus`, 231 GPa, stands for the handbook factor of 170 √MPa for steel on bronze.
 
     >>> round(contact_capacity(0.064, 0.992, 175e6))
     8342

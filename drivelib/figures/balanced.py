@@ -66,6 +66,8 @@ def layouts() -> Figure:
         else:
             view.text((centre, 16), "$R = 0$", RED)
         view.text((centre, -80), title)
+    view.arrow((102, -64), (122, -64), "$x$", colour=MUTED)
+    view.arrow((102, -64), (102, -44), "$y$", colour=MUTED)
     return Figure(
         view.canvas,
         "Two places for a second pinion (orange). On the same side, both must push the ring the same way in order to "
@@ -91,8 +93,8 @@ def side_load(design: Calculation) -> Figure:
     axes.set(xlim=(0, 100), ylim=(0, 1.42 * single))
     return Figure(
         canvas,
-        "However they share the torque, these pinions on one side gain less than 1 %. Opposed pinions gain the "
-        "more, the more evenly they share.",
+        "However they share the torque, the example's outer and inner pinions never beat one pinion by as much as 1 %. "
+        "Opposed pinions beat it with any sharing, and cancel the load when they share equally.",
         "Side load against the first pinion's share. The curve for pinions on one side stays near the level for one "
         "pinion. That for opposed pinions is a V that reaches zero at an even share.",
     )

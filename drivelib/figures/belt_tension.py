@@ -45,13 +45,17 @@ def drive() -> Figure:
     view.angle(bend, 62, -15, 15, r"$\beta$")
     view.arrow(idler + 42j, idler, "$F_i$", at=idler + (-20 + 30j))
     view.text((330, 160), "an idler, if fitted", ORANGE, "left")
+    foot = polar(small, bottom) + polar(150, -slope)
+    view.line([foot, foot + 135], MUTED, 0.6)
+    view.angle(foot, 125, -slope, 0, "")
+    view.text(foot + (112 + 17j), r"$\gamma$")
     view.text((28, -28), "$D_1$")
     view.text(far + (35 - 35j), "$D_2$")
     view.dimension(0, far, "$a$", offset=-150)
     return Figure(
         view.canvas,
-        r"The difference of the tensions carries the torque, and their sum loads the shafts. Each span slopes at "
-        r"$\gamma$ to the line of centres. The inset shows an idler in the slack span.",
+        "The difference of the tensions carries the torque, and their sum loads the shafts. The inset shows an idler "
+        "in the slack span.",
         "A belt round a small driving pulley and a larger driven one, a distance a apart. The lower span is tight and "
         "the upper one slack. An inset shows an idler that turns the belt through the angle beta.",
     )
@@ -98,9 +102,14 @@ def cones(variator: Calculation) -> Figure:
         view.text((middle, -13), name)
     view.dimension((-width / 2, most), (width / 2, most), "$b$", offset=20)
     view.dimension((-30, 0), (-30, most), "", offset=24)
-    view.text((-57, 62), r"$\frac{D_2+\Delta_2}{2}$", align="right", fontsize=14)
+    view.text((-57, 62), r"$\frac{D+\Delta}{2}$", align="right", fontsize=14)
     view.dimension((186, 0), (186, least), "", offset=-22)
-    view.text((212, 40), r"$\frac{D_2}{2}$", align="left", fontsize=14)
+    view.text((212, 40), r"$\frac{D}{2}$", align="left", fontsize=14)
+    for level in (least, least - depth):
+        view.line([(108, level), (132, level)], MUTED, 0.5)
+    view.arrow((113, least + 10), (113, least), colour=MUTED)
+    view.arrow((113, least - depth - 10), (113, least - depth), colour=MUTED)
+    view.text((102, least - depth / 2), "$h$")
     view.arrow((54, 45), (26, 45), "$Q$", at=(61, 45))
     view.leader((6, most - 3), (55, 140), "belt")
     apex = complex(150, least - width / 2 / lean)
@@ -108,8 +117,8 @@ def cones(variator: Calculation) -> Figure:
     view.angle(apex, 105, 90 - half, 90 + half, r"$\varphi$")
     return Figure(
         view.canvas,
-        "Half of an adjustable pulley, in section. As the cones part, the belt sinks to where the groove is again as "
-        "wide as itself.",
+        "Half of an adjustable driven pulley of least diameter $D$, in section. As the cones part, the belt sinks to "
+        "where the groove is again as wide as itself.",
         "Two sections of a pair of cones on a shaft. With the cones close together the belt rides at the rim. With "
         "them apart it runs lower in the groove.",
     )
@@ -155,8 +164,8 @@ def solenoid(magnet: Calculation) -> Figure:
     view.leader((-28, radius - 5), (-40, 42), "plunger")
     return Figure(
         view.canvas,
-        "The flux runs through plunger, pole and case, and crosses one gap. The stroke closes that gap from $g_0 + h$ "
-        "to $g_0$.",
+        "The flux runs through plunger, pole and case, and crosses one gap. The stroke $h$ closes that gap from "
+        "$g_0 + h$ to a small remainder $g_0$.",
         "Section of a solenoid. A plunger of diameter d slides inside a coil of length lc and thickness t, towards an "
         "iron pole a gap g away.",
     )
@@ -173,12 +182,13 @@ def pull(magnet: Calculation) -> Figure:
         ("holding_power", "holding", 2.4, MUTED, ":"),
     ):
         force = gap_pull(magnet["coil_constant"], magnet[power], gap)
-        offset = (-5, 0) if power == "pull_in_power" else (6, 2)
+        offset = (-9, 0) if power == "pull_in_power" else (6, 2)
         curve(axes, gap, force, f"{name}, {magnet.text(power)}", at, offset, color=colour, linestyle=dashes)
     load = np.linspace(magnet["end_force"], magnet["start_force"], len(gap))
     curve(axes, gap, load, "load", 7, (-4, -4), color=ORANGE, linestyle="--")
     mark(axes, magnet["hardest_gap"], magnet["hardest_load"], "$g_*$", (-4, -5))
     axes.set(xlim=(0, closed + stroke), ylim=(0, 1.8 * magnet["end_force"]))
+    axes.locator_params(axis="x", nbins=5)
     return Figure(
         canvas,
         "The plunger moves from right to left. The pull comes nearest to the load part-way along the stroke, and "

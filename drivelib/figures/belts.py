@@ -9,7 +9,7 @@ import numpy as np
 from drivelib import Calculation
 from drivelib.display.drawing import Drawing, polar
 from drivelib.display.figure import BLUE, GREEN, INK, MUTED, ORANGE, RED, RED_TINT, WIDTH, Figure, in_book_style
-from drivelib.display.plots import curve, curves, label, limit, mark, plot_area
+from drivelib.display.plots import curve, label, limit, mark, plot_area
 from drivelib.dynamics.run import Run
 from drivelib.knitting.belts._drives import RESISTANCE, rest_torque
 
@@ -24,7 +24,7 @@ def _belt(wheels: list[tuple[complex, float]]) -> Any:
 
 @in_book_style
 def mechanism() -> Figure:
-    view = Drawing((-175, 345), (-150, 150))
+    view = Drawing((-175, 345), (-160, 150))
     roller, driven = polar(155, 30), 290 + 0j
     view.circle(0, 55)
     view.line([-135, -55], ORANGE, 4)
@@ -47,21 +47,21 @@ def mechanism() -> Figure:
     view.line([(-90, 0), (-90, -65)], ORANGE, 2)
     view.line([(-90, -105), (-90, -116)])
     view.ground((-108, -116), (-72, -116))
-    view.arrow((-104, -40), (-104, -6), "$F_3$", at=(-119, -26))
-    view.text((-141, -78), "dashpot", ORANGE)
+    view.arrow((-104, -40), (-104, -6), "$F_3$", at=(-116, -26))
+    view.leader((-80, -92), (-62, -112), "dashpot", ORANGE)
     view.line([(0, -28), (0, -145)], MUTED, 0.5)
     view.dimension((-90, -36), (0, -36), "$l$", offset=0, along=0.25)
-    view.dimension((-130, -140), (0, -140), "$l_1$", along=0.75)
-    view.line([(-130, -145), (-130, -92)], MUTED, 0.5)
+    view.dimension((-130, -132), (0, -132), "$l_1$", offset=-6)
+    view.line([(-130, -145), (-130, -6)], MUTED, 0.5)
     view.dimension(0, roller, "$l_2$", offset=-22, along=0.7)
     view.arrow(roller + polar(62, 120), roller + polar(17, 120), "$F_2$", at=roller + polar(74, 120))
     view.line([roller, roller + polar(62, -60)], MUTED, 0.6)
     view.angle(roller + polar(20, 120), 62, -60, -17, r"$\alpha$")
     view.leader(roller + 8, (175, 125), "roller", ORANGE)
     view.text((240, 88), "slack span, $S_2$")
-    view.text((160, -52), "tight span")
-    view.leader(polar(44, -60), (50, -85), "stator, free to swing")
-    view.text((290, -70), "to the\nmachine")
+    view.text((165, -54), "tight span, $S_1$")
+    view.leader(polar(44, -60), (45, -92), "stator, free to swing")
+    view.text((290, -76), "to the\nmachine")
     return Figure(
         view.canvas,
         "The rotor and its pulley turn clockwise, so the stator is pushed the other way. It swings the roller into "
@@ -132,9 +132,9 @@ def balance(design: Calculation, grip: float, drag: float) -> Figure:
     curve(axes, full * share, grip * share, "no drag", color=GREEN, linestyle="-.")
     curve(axes, full * share, restoring, "restoring", color=ORANGE, linestyle="--")
     limit(axes, design["starting_torque"], "what the method assumes", at=0.02)
-    label(axes, 0.14 * full, 0.14 * grip, "stator falls back", RED, (14, 0))
+    label(axes, 0.14 * full, 0.14 * grip, "stator falls back", RED, (10, -1))
     mark(axes, np.interp(RESISTANCE, restoring, full * share), RESISTANCE, "running", (5, -5))
-    axes.set(xlim=(0, full), ylim=(0, 1.13 * design["starting_torque"]))
+    axes.set(xlim=(0, full), xticks=np.linspace(0, full, 5), ylim=(0, 1.13 * design["starting_torque"]))
     return Figure(
         canvas,
         "Once the rotor is up to speed, the stator feels only what the belts transmit. It advances where that exceeds "
@@ -150,11 +150,17 @@ def starts(design: Calculation, runs: Mapping[str, Run]) -> Figure:
         "Time, s", "Swing, degrees", "Belt torque, N·m", "Machine speed, rad/s", height=6
     )
     time = next(iter(runs.values())).time
-    curves(angle, time, {name: np.degrees(run.angles["stator"]) for name, run in runs.items()})
+    for name, run in runs.items():
+        speeds = run.speeds["machine"]
+        curve(angle, time, np.degrees(run.angles["stator"]))
+        curve(torque, time, run.torques["belts"])
+        if speeds.any():
+            early = name == next(iter(runs))
+            curve(speed, time, speeds, name, time[np.argmax(speeds > 0.6 * speeds[-1])], (-7 if early else 7, 0))
+        else:
+            curve(speed, time, speeds, name, offset=(-2, 4))
     angle.plot([0, design["engagement_time"]], [0, design["engagement_angle"]], color=RED, linestyle=":")
     label(angle, design["engagement_time"], design["engagement_angle"], "formula", RED, (5, -1))
-    curves(torque, time, {name: run.torques["belts"] for name, run in runs.items()})
-    curves(speed, time, {name: run.speeds["machine"] for name, run in runs.items()})
     speed.set_xlim(0, time[-1])
     return Figure(
         canvas,

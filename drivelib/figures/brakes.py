@@ -48,6 +48,9 @@ def drive() -> Figure:
             view.rounded((centre + 74 * side, centre + 84 * side), (level - 22, level - 7), 4.5, "novel")
             view.ground(*[(centre + 84 * side, level - 24), (centre + 84 * side, level - 7)][::side])
     view.leader((centre + 79, 160), (372, 128), "air brake", ORANGE)
+    view.leader((centre - 40, 160), (279, 137), "drum")
+    view.leader((centre - 62, 175), (246, 204), "ring gear")
+    view.leader((shaft, 160), (178, 172), "vertical shaft")
     view.leader((centre - 79, 20), (190, 8), "air brake", ORANGE)
     return Figure(
         view.canvas,
@@ -114,11 +117,12 @@ def valve_range(take_down: Calculation, cylinder: Calculation, valve: tuple[floa
         curve(axes, torque, pressure, f"$B$ = {height:g} mm", at, offset)
     mark(axes, take_down["braking_torque"], take_down["air_pressure"], "take-down", (6, -5))
     mark(axes, cylinder["braking_torque"], cylinder["air_pressure"], "cylinder", (8, -2))
+    mark(axes, cylinder["braking_torque"], cylinder.but(chamber_height=30)["air_pressure"], "")
     axes.set(xlim=(0, 900), ylim=(0, 0.11))
     return Figure(
         canvas,
         "With the same chamber in both brakes, the cylinder's brake needs less pressure than the valve can hold. "
-        "A lower chamber steepens the line and lifts it into range.",
+        "A smaller height $B$ steepens the line, and lifts that brake into range.",
         "Air pressure against braking torque: two straight lines through the origin and a band from 0.02 to 0.09 MPa. "
         "The take-down brake lies in the band and the cylinder brake below it.",
     )
@@ -167,8 +171,8 @@ def shoe_brake(design: Calculation) -> Figure:
     view.leader(polar(68, -70), (66, -98), "drum")
     return Figure(
         view.canvas,
-        "Two shoes face each other, so that their forces on the shaft cancel. The pressure acts along the radii, "
-        "and only its part along the force helps to balance that force.",
+        "Two shoes face each other, so that their forces on the shaft cancel. The pressure $q$ acts along the "
+        "radii, so only its part parallel to $F$ helps to balance the shoe.",
         "A drum of diameter d between two shoes, each covering the arc alpha and pushed on by a force F. "
         "Arrows under one lining show the even pressure q.",
     )
@@ -184,7 +188,7 @@ def delayed_stop(design: Calculation, run: Run) -> Figure:
     axes.set(xlim=(0, run.time[-1]), ylim=(0, 1.1 * design["speed"]))
     return Figure(
         canvas,
-        "The delay is spent at nearly full speed. The line is the formula, and the rings are the cylinder in a "
+        "The delay is spent at nearly full speed. The line is the formula, and the rings come from a "
         "simulation with an elastic shaft.",
         "Speed against time: a gentle slope until the brake bites, then a steep one down to rest. "
         "The simulated points lie on the line.",

@@ -3,9 +3,10 @@
 import numpy as np
 
 from drivelib import Calculation, simulate
+from drivelib.designs.machines import CYLINDER_RATIO
 from drivelib.display.drawing import Drawing
-from drivelib.display.figure import GREEN, INK, MUTED, ORANGE, Figure, in_book_style
-from drivelib.display.plots import curve, curves, mark, plot_area
+from drivelib.display.figure import BLUE, GREEN, INK, MUTED, ORANGE, Figure, in_book_style
+from drivelib.display.plots import curve, curves, limit, mark, plot_area
 from drivelib.drives import Simulation
 from drivelib.knitting.windup_springs import _drives as drives
 
@@ -41,14 +42,13 @@ def model() -> Figure:
 def torques(start: Calculation, duration: float) -> Figure:
     """The worksheet's own model, simulated, under its peaks and with its breakaways marked."""
     run = simulate(drives.branched_start(start, duration), 601)
-    names = {"knitting": "knitting", "takedown": "take-down"}
-    canvas, axes = plot_area("Time, s", "Spring torque, N·m", height=3.4)
-    lines = {title: run.torques[f"{name}_spring"] for name, title in names.items()}
-    peaks = [start[f"peak_{name}_torque"] for name in names]
-    curves(axes, run.time, lines, {f"formula: {peak:.1f}": peak for peak in peaks})
-    for name in names:
+    canvas, column = plot_area("Time, s", "Knitting spring, N·m", "Take-down spring, N·m", height=4.4)
+    for axes, name, colour in zip(column, ("knitting", "takedown"), (BLUE, ORANGE), strict=True):
+        peak = start[f"peak_{name}_torque"]
+        curve(axes, run.time, run.torques[f"{name}_spring"], color=colour)
+        limit(axes, peak, f"formula: {peak:.1f} N·m")
         mark(axes, start[f"{name}_breakaway_time"], start[f"{name}_resistance_torque"], "")
-    axes.set_xlim(0, duration)
+        axes.set(xlim=(0, duration), ylim=(-0.05 * peak, 1.2 * peak))
     return Figure(
         canvas,
         "The simulated torques pass through the calculated breakaways (dots), and approach the calculated peaks only "
@@ -62,7 +62,7 @@ def real_start(run: Simulation) -> Figure:
     canvas, (above, below) = plot_area("Time, s", "Speed at the motor, rad/s", "Cylinder's lead, degrees", height=4.6)
     titles = {"knitting": "knitting", "takedown": "take-down", "motor": "motor"}
     curves(above, run.time, {title: run.speeds[name] for name, title in titles.items()})
-    lead = np.degrees(run.angles["knitting"] - run.angles["takedown"]) / drives.CYLINDER_RATIO
+    lead = np.degrees(run.angles["knitting"] - run.angles["takedown"]) / CYLINDER_RATIO
     curve(below, run.time, lead, color=INK)
     below.set_xlim(0, run.time[-1])
     return Figure(

@@ -77,6 +77,45 @@ def layout(design: Calculation, idler_angle: float = 0) -> Figure:
 
 
 @in_book_style
+def geometry(design: Calculation) -> Figure:
+    """The angles of the path, on a drive that is shortened and has a small motor pulley so that they can be seen."""
+    shown = design.but(
+        centre_distance=235, driving_radius=25, idler_radius=25, idler_distance=120, idler_offset=38,
+        idler_eccentricity=0,
+    )  # fmt: skip
+    r1, r2, r3 = (shown[f"{wheel}_radius"] for wheel in ("driving", "driven", "idler"))
+    a, path = shown["centre_distance"], belt_path(shown)
+    tight, slack = (np.degrees(shown[f"{name}_span_angle"]) for name in ("tight", "slack"))
+    view = Drawing((-88, 272), (-92, 82))
+    view.circle(0, r2)
+    view.circle(a, r1)
+    view.circle(path.rim, r3, "novel")
+    view.centre_line(-r2 - 4, a + r1 + 8)
+    view.line(path.points, INK, 1.8)
+    meets, leaves = polar(r2, 90 - slack), polar(r2, tight - 90)
+    for point, slope, reach, name in ((meets, -slack, 38, r"$\theta$"), (leaves, tight, 130, r"$\alpha_1$")):
+        view.line([0, point * 1.2], MUTED, 0.6)
+        view.line([point, point + reach + 6], MUTED, 0.6)
+        view.angle(point, reach, 0, slope, name)
+    view.angle(0, r2 + 8, 90 - slack, 270 + tight, "")
+    view.text(polar(r2 + 18, 150), r"$\alpha$′")
+    view.dimension(0, path.rim, "$d_2$", along=0.3)
+    view.dimension(path.rim.real, path.rim, "$y$", along=0.62)
+    for centre, radius, way, name in ((0, r2, 215, "2"), (a, r1, -50, "1"), (path.rim, r3, 50, "3")):
+        view.dimension(centre, centre + polar(radius, way), "")
+        view.text(centre + (polar(0.6 * radius, way + 20) if name == "2" else polar(radius + 11, way)), f"$R_{name}$")
+        view.circle(centre, 1.8, "empty")
+    view.dimension(0, a, "$a$", offset=-76)
+    return Figure(
+        view.canvas,
+        "Each span's slope adds to the half turn that the belt makes round the driven pulley. Pressing the idler in "
+        "lowers $y$ and raises $\\theta$. Not to scale.",
+        "A driven pulley, an idler and a motor pulley with the belt round them. The slopes of the two spans, the wrap "
+        "on the driven pulley and the position of the idler are marked.",
+    )
+
+
+@in_book_style
 def forces(design: Calculation) -> Figure:
     """The driven end of the layout, with the forces on the rim to one scale."""
     r2, r3, path = design["driven_radius"], design["idler_radius"], belt_path(design)
@@ -102,9 +141,6 @@ def forces(design: Calculation) -> Figure:
     relief = polar(scale * design["centrifugal_force"], 180 + (tight - slack) / 2)
     foot = polar(r2, 180 + (tight - slack) / 2)
     view.arrow(foot, foot + relief, "$F_c$", foot + relief + 0.15j * r2)
-    view.line([0, meets], MUTED, 0.6)
-    view.line([0, 1.2j * r2], MUTED, 0.6)
-    view.angle(0, 1.1 * r2, 90 - slack, 90, r"$\theta$")
     view.dimension(0, path.axle, "$d$", along=0.86)
     beside = path.axle.real + 1.25 * r3
     view.line([path.axle, complex(beside + 0.1 * r2, path.axle.imag)], MUTED, 0.5)
@@ -115,7 +151,7 @@ def forces(design: Calculation) -> Figure:
     return Figure(
         view.canvas,
         "The two tensions and the centrifugal relief $F_c$ add up to $Q$, which the rubber must pass on to the hub. "
-        "The slack span slopes at $\\theta$ to the line of centres. Lengths and forces are each to scale.",
+        "Lengths and forces are each to scale.",
         "The composite pulley and the idler, close up. Arrows show the tight tension, the slack tension, a small "
         "centrifugal force and their resultant Q, which points below the line of centres.",
     )

@@ -39,8 +39,8 @@ def mechanism() -> Figure:
     view.line([(right, -4), (right, -73)], MUTED, 0.5)
 
     view.box((-95, 345), (92, 112), "empty")
-    view.line([(-30, 102), (-20, 102)], ORANGE)
-    view.spring((-20, 102), (190, 102), 12, 14, ORANGE)
+    view.line([(-30, 102), (-14, 102)], ORANGE)
+    view.spring((-14, 102), (190, 102), 12, 14, ORANGE)
     view.line([(190, 102), (x + 30, 102)], ORANGE)
     for at in (-30, x + 30):
         view.line([(at, 82), (at, 122)], ORANGE, 3)
@@ -49,6 +49,10 @@ def mechanism() -> Figure:
     view.line([(x, -60), (x, -73)], MUTED, 0.5)
     view.circle(pin, 5, "tint")
     view.text((x, 102), "$m_1$")
+    for edge, inner in ((92, 98), (112, 106)):
+        view.box((-27, -21), (edge, inner), "section")
+    view.leader((-30, 119), (-58, 131), "peg", ORANGE)
+    view.leader((x + 30, 119), (322, 131), "peg", ORANGE)
     view.leader(pin, (305, 45), "pin")
     view.leader((x + 6, -35), (305, -35), "slot")
     view.text((95, 76), "extension spring $C_1$, in the guide", ORANGE)
@@ -68,7 +72,8 @@ def mechanism() -> Figure:
     return Figure(
         view.canvas,
         "Part of the way through a reversal. The pin slides down its slot as it rounds the sprocket, and both "
-        "carriages have run $x$ into their springs. One extension spring serves both ends, with a peg at each.",
+        "carriages have run $x$ into their springs. One extension spring serves both ends: the carriage pushes the "
+        "peg at one end outwards, while a stop inside the guide holds back the other.",
         "A chain runs round two sprockets of radius R. A pin on it, at the angle alpha round the right sprocket, "
         "moves two joined carriages along guides. Each carriage presses on a spring at the end of its stroke.",
     )
@@ -135,7 +140,7 @@ def two_speeds() -> Figure:
     for level, name, stop in ((135, "Fast", 330), (35, "Slow", 405)):
         view.text((5, level + 40), name, align="left", weight="bold")
         view.box((5, 435), (level - 9, level + 9), "empty")
-        view.spring((10, level), (150, level), 11, 10, ORANGE)
+        view.spring((5, level), (150, level), 11, 10, ORANGE)
         view.line([(150, level), (232, level)], ORANGE)
         view.box((165, 229), (level - 22, level + 22))
         view.text((197, level), "$m$")
@@ -145,6 +150,7 @@ def two_speeds() -> Figure:
         view.arrow((175, level + 33), (220, level + 33), "$V_1$" if stop == 330 else "$V_2$", at=(160, level + 33))
         view.text((80, level - 24), "$C_p$", ORANGE)
         view.text((stop - 48, level - 32), "$C_c$", ORANGE)
+    view.leader((232, 115), (244, 94), "peg", ORANGE)
     view.leader((336, 155), (350, 178), "movable stop", ORANGE)
     view.dimension((234, 55), (309, 55), "over $R$")
     return Figure(

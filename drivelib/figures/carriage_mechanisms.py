@@ -16,8 +16,10 @@ def buffers() -> Figure:
     view = Drawing((0, 440), (-25, 230))
     for level, name, captive in ((160, "Captive", True), (35, "Opposed", False)):
         view.text((5, level + 55), name, align="left", weight="bold")
-        view.box((25, 275), (level - 32, level + 32))
-        view.box((40, 260), (level - 20, level + 20), "empty")
+        # The wall is slotted underneath, so that the pin can travel.
+        half = [(110, 20), (110, -20), (70, -20), (70, -32), (125, -32), (125, 32)]
+        wall = [*half, *((-x, y) for x, y in half[::-1])]
+        view.polygon([(150 + x, level + y) for x, y in wall])
         for side in (-1, 1):
             view.spring((150 + 110 * side, level), (150 + 12 * side, level), 20, 6, ORANGE)
             view.line([(150 + 10 * side, level - 18), (150 + 10 * side, level + 18)], ORANGE, 3)
@@ -119,8 +121,8 @@ def screw_reversal(design: Calculation, run: Run) -> Figure:
     mark(axes, time, -speed, "$t_r$", (0, 8))
     return Figure(
         canvas,
-        "The reversal with friction, and the formula without it, dotted. The stop comes slightly sooner, and the "
-        "restart gives the gain back.",
+        "Friction is so small beside the torque $T$ that the simulated reversal lies almost on the formula, which is "
+        "dotted and leaves friction out.",
         "Carriage speed falls along an almost straight line from full speed forwards to full speed backwards.",
     )
 
@@ -138,7 +140,8 @@ def rocker(design: Calculation) -> Figure:
     def bar(start: float, end: float, half: float) -> list[complex]:
         return [along * complex(x, y) for x, y in ((start, -half), (end, -half), (end, half), (start, half))]
 
-    view.line([(110, length), (560, length)], MUTED, 1.2)
+    view.line([slider, (560, length)], MUTED, 1.2)
+    view.text((500, length - 22), "guide")
     view.circle(shaft, r, "outline")
     view.polygon(bar(0, length, 16))
     view.polygon(bar(105, 455, 8), "empty")
@@ -152,8 +155,10 @@ def rocker(design: Calculation) -> Figure:
         view.ground(fixed - 30 - 28j, fixed + 30 - 28j)
     for joint in (0, shaft, pin, block, tip, slider):
         view.circle(joint, 7, "empty")
-    view.line([(20, 0), (110, 0)], MUTED, 0.6)
-    view.angle(0, 60, 0, psi, r"$\psi$")
+    view.line([(20, 0), (190, 0)], MUTED, 0.6)
+    view.angle(0, 80, 0, psi, "")
+    view.text(polar(102, 62), r"$\psi$")
+    view.angle(0, 160, 0, float(np.angle(pin, deg=True)), r"$\theta$")
     view.line([0, pin], MUTED, 0.7, "--")
     view.text(0.55 * pin - 24j, "$s$")
     view.dimension(0, block, "$b$", 50)
@@ -164,10 +169,11 @@ def rocker(design: Calculation) -> Figure:
     view.line([(a - 20, 0), (a + 140, 0)], MUTED, 0.5)
     view.line([shaft + 8, shaft + 140], MUTED, 0.5)
     view.text((shaft + pin) / 2 + 20 + 8j, "$r$")
-    view.turn(shaft, 80, 20, 85, r"$\varphi$")
+    view.turn(shaft, 82, 0, angle, r"$\varphi$")
     view.text((pin + block) / 2 + 24j, "rod $l$")
     view.text((tip + slider) / 2 + 26j, "link $L$")
     view.leader(block + 18 * along + 12, (45, 345), "block, clamped in the slot", ORANGE)
+    view.leader(470 * along, (45, 425), "rocker")
     view.arrow(slider + 10 + 55j, slider + 100 + 55j, "$x$")
     return Figure(
         view.canvas,

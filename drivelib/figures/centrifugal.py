@@ -8,7 +8,7 @@ import drivelib
 from drivelib import Calculation
 from drivelib.display.drawing import Drawing, polar
 from drivelib.display.figure import BLUE, GREEN, INK, MUTED, ORANGE, RED, Figure, in_book_style
-from drivelib.display.plots import curve, curves, label, limit, mark, plot_area
+from drivelib.display.plots import curve, label, limit, mark, plot_area
 from drivelib.display.symbols import Scheme
 from drivelib.dynamics.run import Run
 from drivelib.elements.centrifugal import grip_at
@@ -34,7 +34,7 @@ def shoe_clutch() -> Figure:
     view.line([(-20, 80), (-3, 80)], MUTED, 0.5)
     view.dimension((-17, 0), (-17, 80), "$r$", along=0.62)
     view.dimension((0, 100), (0, -100), "$D$", offset=-178)
-    view.turn(0, 124, 125, 155, r"$\omega$")
+    view.turn(0, 74, 158, 202, r"$\omega$")
     view.leader(polar(106, 48), (112, 112), "drum")
     view.leader(polar(80, 22), (130, 66), "$Z$ shoes", ORANGE)
     view.leader(polar(97, -68), (84, -116), "lining", ORANGE)
@@ -42,8 +42,8 @@ def shoe_clutch() -> Figure:
     view.leader((0, -48), (-70, -116), "spring")
     return Figure(
         view.canvas,
-        "The spider is keyed to the motor shaft and carries the shoes round. The drum turns with the machine. "
-        "The forces on a shoe are shared between two shoes here for clarity; every shoe feels all four.",
+        r"The spider is keyed to the motor shaft and carries the shoes round at the speed $\omega$. The drum turns "
+        "with the machine. Every shoe feels all four forces; for clarity, they are drawn on two different shoes.",
         "Four shoes between the arms of a spider, inside a drum of diameter D. Centrifugal force acts outwards at "
         "the radius r. A spring and the drum's normal force act inwards, and friction acts against the rotation.",
     )
@@ -126,13 +126,12 @@ def real_start(slack: Calculation, preloaded: Calculation, engagement_rpm: float
     label(top, 118, real.torques["clutch"][-1], "grip that follows the speed", BLUE, (-1, -5))
     for result, text in ((slack, "slack"), (preloaded, "preloaded")):
         bottom.axhline(result["peak_shaft_torque"], color=RED, linewidth=1.1, linestyle=(0, (6, 3)))
-        bottom.text(1.015, result["peak_shaft_torque"] / 35, f"formula,\n{text}", color=RED, va="center",
-                    transform=bottom.transAxes)  # fmt: skip
+        bottom.text(1.015, result["peak_shaft_torque"] / 35, text, color=RED, va="center", transform=bottom.transAxes)
     peak = real.peak_torques["link"]
     return Figure(
         canvas,
         f"Both starts begin slack. With the grip following the speed (blue) the shaft peaks at {peak:.1f} N·m; with "
-        f"a constant torque (grey), at {step.peak_torques['link']:.1f} N·m.",
+        f"a constant torque (grey), at {step.peak_torques['link']:.1f} N·m. The dashed lines are the two formulas.",
         "Above, the clutch torque rises smoothly to just under the constant one. Below, the shaft torque follows it "
         "with a small ripple, while under constant torque it swings widely.",
     )
@@ -141,8 +140,10 @@ def real_start(slack: Calculation, preloaded: Calculation, engagement_rpm: float
 @in_book_style
 def kokett_start(run: Run, levels: Mapping[str, float]) -> Figure:
     canvas, axes = plot_area("Time, s", "Link torque, N·m")
-    curves(axes, run.time, {"simulated": run.torques["link"]}, levels)
-    axes.set(xlim=(0, run.time[-1]), ylim=(0, None))
+    curve(axes, run.time, run.torques["link"], "simulated, from slack", 0.2, (8, -4), color=BLUE)
+    for text, level in levels.items():
+        limit(axes, level, text, at=0.02)
+    axes.set(xlim=(0, run.time[-1]), ylim=(0, 1.15 * max(levels.values())))
     return Figure(
         canvas,
         "The heavy rotor brings the grip in over dozens of the link's periods, and hardly any swing is left.",

@@ -56,7 +56,7 @@ def heat(m: Machine, simulated: Mapping[float, float]) -> Figure:
 @in_book_style
 def tyre(design: Calculation) -> Figure:
     """A half section to scale, and the forces on half the ring."""
-    view = Drawing((-52, 150), (-14, 84))
+    view = Drawing((-52, 150), (-12, 84))
     r2, r3, r4 = (design[name] for name in ("hub_radius", "cavity_radius", "tyre_radius"))
     half, cavity, bore = design["tyre_width"] / 2, design["cavity_width"] / 2, design["drum_diameter"] / 2
     view.box((-half - 3, half + 3), (0, r2), "section")
@@ -74,7 +74,7 @@ def tyre(design: Calculation) -> Figure:
     view.leader((half, bore + 4), (28, 70), "drum")
     view.leader((half - 3, 46), (28, 43), "tyre", ORANGE)
     view.leader((half - 3, r2), (28, 28), "bond")
-    view.text((0, -7), "hub")
+    view.leader((half - 3, 10), (28, 12), "hub")
 
     centre = 100 + 14j
     view.ring(centre, 16, 38, "novel", (0, 180))

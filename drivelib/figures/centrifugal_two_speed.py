@@ -54,8 +54,9 @@ def torque_curves(design: Calculation, resistance: float, error: float) -> Figur
     canvas, axes = plot_area("Motor speed, rpm", "Slip torque, N·m", height=3.5)
     low, high = design["low_speed"], design["high_speed"]
     every, fast = np.linspace(0, high, 120), np.linspace(low, high, 40)
-    curve(axes, every, grip_at(every, design["clutch_torque"], low), "shoes alone", 1000, (-7, 4))
-    for excess, text in ((0, "balanced"), (-error, f"{error:.0%} light"), (error, f"{error:.0%} heavy")):
+    curve(axes, every, grip_at(every, design["clutch_torque"], low), "shoes alone", 1000, (7, -4))
+    off = f"{100 * error:.0f} %"
+    for excess, text in ((0, "balanced"), (-error, f"{off} light"), (error, f"{off} heavy")):
         curve(axes, fast, design.but(high_speed=fast, counterweight_error=excess)["high_speed_torque"], text)
     limit(axes, resistance, "running torque", at=0.02)
     for speed, text in ((low, "low speed"), (high, "high speed")):

@@ -19,7 +19,7 @@ def roller(design: Calculation) -> Figure:
     centre = 92 * out
     pivot, end = centre + 48 * along, centre + 150 * along
     view.ring(0, 76, 100)
-    view.circle(0, 76, "empty")
+    view.circle(0, 76, "tint")
     view.circle(120, 20)
     view.centre_line(0, 150)
     view.centre_line(0, 76 * out)
@@ -35,19 +35,22 @@ def roller(design: Calculation) -> Figure:
     view.arrow(end + 16 * along, end + 16 * along + 34 * out, "$F_s$", at=end + 30 * along + 16 * out)
     view.dimension(centre, pivot, "$l_2$", offset=30)
     view.dimension(pivot, end, "$l_1$", offset=30, along=0.45)
-    view.arrow(100, 100 + 44 * out, "$F$", at=(106, 38))
+    view.arrow(100, 100 + 62 * out, "$F$", at=(80, 72))
+    view.line([100, 100 + 62j], MUTED, 0.6)
+    view.angle(100, 48, 90, beta, r"$\alpha$")
     view.arrow(76 * out, 32 * out, "$F$", at=52 * out - 12)
     view.angle(0, 20, 0, beta, r"$\beta$")
-    view.dimension(0, polar(76, 205), "$R_2$", offset=0.01)
+    view.dimension(0, polar(76, 205), "", offset=0.01)
+    view.text(polar(42, 225), "$R_2$")
     view.turn(0, 48, 250, 315, r"$\omega$")
     view.leader(centre - 10, (-85, 108), "roller, $R_1$", ORANGE)
     view.leader((126, -10), (152, -38), "pinion")
     view.leader(polar(90, -40), (112, -84), "ring gear, $d_0$")
-    view.leader(polar(76, 160), (-118, 52), "track")
+    view.leader(polar(76, 160), (-108, 56), "track on\nthe cylinder")
     return Figure(
         view.canvas,
-        "The roller from above. It presses towards the axis, along a line parallel to the tooth force. The two forces "
-        "$F$ are a couple: they turn the cylinder and leave nothing for the bearing.",
+        "Seen from above. The roller runs on the outside of the cylinder (blue), clear of the ring gear's face. Its "
+        "push and the tooth force are a couple: they turn the cylinder and leave nothing for the bearing.",
         "A ring gear with its pinion on the right. At the angle beta from the pinion a roller presses on a round "
         "track. It sits on the short arm of a lever whose long arm is pulled by a spring.",
     )
@@ -101,12 +104,14 @@ def pins() -> Figure:
     view.angle(tip, 44, 270, 270 + slope, r"$\alpha$")
     view.arrow(touch, touch + 46 * normal, "$N$")
     view.arrow(touch + 5 * normal, touch + 5 * normal - 32 * up, "$fN$", at=touch + 24 * normal - 22 * up)
-    view.text((392, 76), "cylinder")
+    view.arrow((424, 92), (394, 92), "$F_t$", at=(410, 79))
+    view.arrow((372, 178), (372, 145), "$Q/2$", at=(391, 168))
+    view.leader((412, 66), (410, 44), "cylinder")
     view.arrow((275, 22), (335, 22), "pin drives", at=(305, 6))
     return Figure(
         view.canvas,
-        "Left: two arms on the take-down frame turn the cylinder through conical pins. Right: one pin, seen from the "
-        "axis, with the forces on the cylinder when it is about to ride up.",
+        "Left: two arms on the take-down frame turn the cylinder through conical pins. Right: half of one pin, seen "
+        "from the axis. As the cylinder is about to ride up, $N$ and $fN$ balance its resistance $F_t$ and load $Q/2$.",
         "A frame carries two upright cones, a distance d apart, in holes in the cylinder's base. In the detail, a cone "
         "of half-angle alpha presses on the hole with a normal force N, and friction f N acts down the slope.",
     )
@@ -120,10 +125,10 @@ def lift(design: Calculation, duties: Mapping[str, float]) -> Figure:
     torque = np.linspace(0, 1.1 * max(duties.values()), 50)
     least, most = (2 * np.tan(angle + s * friction) / design.si("pin_circle_diameter") for s in (-1, 1))
     axes.fill_between(torque, least * torque, most * torque, color=BLUE_TINT, linewidth=0)
-    curve(axes, torque, least * torque, "about to rise", 930, (6, -3), color=BLUE, linestyle="-")
+    curve(axes, torque, least * torque, "about to rise", 950, (6, -2), color=BLUE, linestyle="-")
     curve(axes, torque, most * torque, "about to sink", 850, (-6, 4), color=BLUE, linestyle="--")
     weight = design["cylinder_weight"]
-    limit(axes, weight + design["fabric_tension"], "weight and fabric", at=0.01)
+    limit(axes, weight + design["fabric_tension"], "weight and fabric")
     limit(axes, weight, "weight", below=True)
     for name, duty in duties.items():
         mark(axes, duty, least * duty, "")
@@ -131,8 +136,8 @@ def lift(design: Calculation, duties: Mapping[str, float]) -> Figure:
     axes.set(xlim=(0, torque[-1]), ylim=(0, None))
     return Figure(
         canvas,
-        "Friction lets the pins hold any load within the shaded band. Once its lower edge passes the load, the "
-        "cylinder must rise, and in a start it passes it by far.",
+        "Cones of the smaller angle. Friction lets them hold any load within the shaded band. The cylinder must rise "
+        "once the band's lower edge passes the load, and in a start that edge is at twice the load.",
         "A wedge-shaped band of lift grows with torque. At the running torque its lower edge is just under the "
         "cylinder's weight. At the starting peak it is twice the weight and the fabric's pull together.",
     )

@@ -66,11 +66,17 @@ def floating_core() -> Figure:
     view.dimension((0.5, -22.5), (30, -22.5), "$l$", offset=-6)
     view.dimension((-30, shift - bore), (-30, shift + bore), "$d$", offset=14)
     view.dimension((30, -core - 30 * slope), (30, core - 30 * slope), r"$\kappa d$", offset=-11)
+    view.line([(-8, shift + bore + 7), (8, shift + bore + 7)], MUTED, 0.5)
+    view.dimension((6, bore + 7 - shift), (6, bore + 7 + shift), "$y$", offset=-0.01)
+    view.line([0, -30], MUTED, 0.6)
+    view.angle(0, 22, 180 - np.degrees(np.arctan(slope)), 180, "")
+    view.text((-22, -2.6), r"$\theta$")
+    view.arrow(0, 13, "$x$", at=12 + 2.6j, colour=MUTED)
     view.leader(-22 + 19j, (-34, 29), "hub")
     view.leader(25 + 14j, (38, 24), "pulley")
     view.leader(26 + 7j, (40, 13), "rubber", ORANGE)
     view.leader(22 - 7j, (38, -21), "steel core")
-    view.leader(-2 - 8.6j, (-36, -22), "greatest\nsqueeze")
+    view.leader(-2 - 8.6j, (-34, -16), "greatest\nsqueeze")
     return Figure(
         view.canvas,
         "One bush, cut along the direction of its load, with the offset exaggerated. The core tilts to follow both "
@@ -80,10 +86,25 @@ def floating_core() -> Figure:
     )
 
 
+def _forks_from_the_side(view: Drawing, centre: complex) -> None:
+    """The upper fork lies in the page. The lower one is edge on, with a prong in front of the block."""
+    upper = (8 + 92j, 8 + 52j, 60 + 52j, 60 - 8j, 50 - 8j, 50 + 40j)
+    view.polygon((centre + z for z in (*upper, *(-z.conjugate() for z in reversed(upper)))), "tint")
+    view.line([centre - 50, centre + 50], ORANGE, 3)
+    view.polygon(centre + z for z in (-20 - 14j, 20 - 14j, 20 + 14j, -20 + 14j))
+    lower = (6 + 6j, 6 - 40j, 9 - 40j, 9 - 92j)
+    view.polygon((centre + z for z in (*lower, *(-z.conjugate() for z in reversed(lower)))), "section")
+    view.circle(centre - 2j, 3, "solid")
+    view.leader(centre + 34, centre + 40 - 36j, "rope", ORANGE)
+    view.text(centre + 102j, "driving shaft")
+    view.text(centre - 103j, "driven shaft")
+
+
 @in_book_style
 def crossed_ropes() -> Figure:
-    view = Drawing((-150, 170), (-108, 112))
+    view = Drawing((-292, 132), (-112, 112))
     fork, block, angle = 90, 35, 13
+    _forks_from_the_side(view, -222 + 0j)
     turn = polar(1, angle)
     view.centre_line(-fork, fork)
     view.polygon(block * turn * corner for corner in (1 + 1j, -1 + 1j, -1 - 1j, 1 - 1j))
@@ -99,16 +120,17 @@ def crossed_ropes() -> Figure:
     view.angle(0, 108, 0, angle, r"$\psi$")
     view.dimension(0, fork, "$R$", offset=-52, along=0.7)
     view.dimension(1j * block * turn, block * turn * (1 + 1j), "$a$", offset=12)
-    view.arrow(-block * turn - 8j, -72 - 10.5j, "$S$", at=-56 - 20j)
-    view.text(62 - 7j, "$L$")
-    view.leader(1j * fork * turn**2, (10, 98), "clamp of the driving fork")
-    view.leader(-fork + 0j, (-100, -40), "driven\nfork")
+    view.arrow(-block * turn - 8j, -72 - 10.5j, "$S$", at=-54 - 24j)
+    view.text(62 - 11j, "$L$")
+    view.leader(1j * fork * turn**2, (-10, 100), "clamp of the driving fork")
+    view.leader(-fork + 0j, (-92, -46), "driven\nfork")
     view.leader(-14 - 26j, (-44, -76), "block")
     return Figure(
         view.canvas,
-        "Seen along the shaft. Each fork is strung with a rope, and both ropes pass through the block. The block turns "
-        r"by $\psi$ against each fork, which bends the ropes into shallow zigzags and stretches them.",
-        "A square block of half-width a hangs on two crossed ropes whose ends are clamped at the radius R. It has "
+        "Left: the two forks from the side, one of them edge on. Right: a larger view along the shaft, under load. The "
+        r"block turns by $\psi$ against each fork, which bends the ropes into shallow zigzags and stretches them.",
+        "Two shafts end in forks at right angles, with a block between their prongs. Seen along the shaft, "
+        "the square block of half-width a hangs on two crossed ropes whose ends are clamped at the radius R. It has "
         "turned by psi, so each free span of length L pulls on it at a slant with the tension S.",
     )
 

@@ -20,7 +20,7 @@ def _toothed_rim(view: Drawing, radius: float) -> None:
 
 def _shaft(view: Drawing, radius: float) -> None:
     view.circle(0, radius, "section")
-    view.turn(0, radius + 6, 170, 100, "$T$")
+    view.turn(0, radius + 5, 100, 170, "$T$")
 
 
 @in_book_style
@@ -76,8 +76,11 @@ def sleeve_gear() -> Figure:
         view.ring(centre, inner, inner + 4, "novel", (98, 442))
     view.arrow(centre - 56, centre - 37, "$F$", at=centre - 48 + 8j)
     view.arrow(centre + 56, centre + 37, "$F$", at=centre + 48 + 8j)
-    for radius, angle, name, at in ((22, 200, "$r_1$", -11 + 3j), (34, -25, "$r_k$", 12 + 2j)):
+    for radius, angle, name, at in ((22, 140, "$r_1$", -3 + 12j), (34, 25, "$r_k$", 9 + 10j)):
         view.arrow(centre, centre + polar(radius, angle), name, at=centre + at, colour=MUTED)
+    view.line([centre + 36, centre, centre + polar(36, -65)], MUTED, 0.6)
+    view.angle(centre, 7, -65, 0, r"$\psi$")
+    view.leader(polar(24, -120), (-54, -68), "hub")
     view.leader(centre + 33j, (146, 54), "slit")
     view.leader(centre - 22j, (130, -56), "greatest stress")
     return Figure(
@@ -110,7 +113,7 @@ def sleeve_stresses(gear: Calculation) -> Figure:
 @in_book_style
 def slot(design: Calculation) -> Figure:
     """One pack at the greatest torque, to scale, seen from the hub."""
-    view = Drawing((-34, 46), (-7, 38))
+    view = Drawing((-34, 46), (-7, 54))
     hub, length, gap = design["hub_diameter"] / 2, design["leaf_length"], design["radial_gap"]
     leaf = _bent_leaf(0, length, design["tip_deflection"])
     tip, centre = leaf[-1], -1j * hub
@@ -131,13 +134,22 @@ def slot(design: Calculation) -> Figure:
     view.polygon([centre + polar(hub, angle) for angle in np.linspace(48, 132, 30)])
     view.centre_line(0, 1j * gap)
     view.line(leaf, ORANGE, 4)
-    view.arrow(tip - 10 + 1.5j, tip - 1, r"$F_{\max}$", at=tip - 13.5 + 1j)
+    view.arrow(tip - 8 + 1.2j, tip - 1, r"$F_{\max}$", at=tip - 6.5 - 2j)
+    for height, end in ((0, -5), (gap, -11), (length, 0)):
+        view.line([-27 + 1j * height if height != gap else -19 + 1j * height, end + 1j * height], MUTED, 0.5)
+    for direction in (1j, radial, flank):
+        view.line([tip + 1.5 * direction, tip + 21 * direction], MUTED, 0.6)
+    twisted, sloped = 90 - design["twist_angle"], 90 - design["tip_slope"]
+    view.angle(tip, 18, twisted, 90, r"$\varphi$")
+    view.angle(tip, 17, sloped, twisted, r"$\alpha$")
+    view.angle(tip, 10, sloped, 90, "")
+    view.text(tip + 6 + 8.5j, r"$\beta$")
     view.dimension(-18, -18 + 1j * gap, "$m$", offset=0.01)
     view.dimension(-18 + 1j * gap, -18 + 1j * length, "$l_1$", offset=0.01)
     view.dimension(-26, -26 + 1j * length, "$l$", offset=0.01)
     view.leader(mouth, (-4, 14), "mouth")
     view.leader(tip, (27, 36), "the tip bears")
-    view.leader(near - 0.5 * depth * flank, (28, 20), r"flank, at $\alpha$ to" "\nthe rim's radius")
+    view.leader(near - 0.5 * depth * flank, (28, 20), "flank")
     view.leader(leaf[7], (10, 9), "$k$ leaves, $h$ thick", ORANGE)
     clearance = design["tip_deflection"] * (depth / length) ** 3 / 2
     view.text((0, -3), "hub")
@@ -146,7 +158,7 @@ def slot(design: Calculation) -> Figure:
         view.canvas,
         "A pack of the glove machine's coupling at the greatest torque. The flank is cut parallel to the bent tip, "
         f"and the rest of the leaf curves away from it. It clears the mouth by only {clearance:.2f} mm, but that is "
-        "enough to leave the load on the tip.",
+        r"enough to leave the load on the tip. The tip slopes by $\beta$, but the rim has turned by $\varphi$.",
         "A leaf rises from the hub, crosses the gap m and enters a flared slot of depth l 1 in the rim. It is bent to "
         "the right and touches the slot only near its tip.",
     )

@@ -55,7 +55,7 @@ def creep_speed(design: Calculation) -> Figure:
     curve(axes, rpm, peak_at_constant_speed(*data), "formula, two masses", 50, (-6, 5), color=BLUE)
     peaks = [drivelib.simulate(sudden_creep(machine(design), 0.12, w)).peak_torques["belt"] for w in speeds[1:]]
     curve(axes, rpm[1:], peaks, "simulated, three masses", 30, (5, -6), color=ORANGE, marker="o", markersize=4)
-    limit(axes, design["preloaded_peak_torque"], "the main start's peak", at=0.02)
+    limit(axes, design["preloaded_peak_torque"], "peak of the main start", at=0.02)
     axes.set(xlim=(0, 61), ylim=(0, None))
     return Figure(
         canvas,

@@ -16,12 +16,13 @@ NAMES = {"O": -15 - 19j, "A": 6 + 13j, "G": -16 + 9j, "B": 12 - 6j, "C": 13 + 8j
          "F": -12 + 6j, "H": 10 - 12j, "K": 8 + 13j, "L": -12 - 5j, "M": 13 + 6j, "T": 14j}  # fmt: skip
 
 
-def _pin(view: Drawing, at: complex, fixed: bool = False) -> None:
-    size = view.point
+def _pin(view: Drawing, at: complex, fixed: bool = False, turned: float = 0) -> None:
+    """A fixed pin stands on a support, which is `turned` by some degrees from below it."""
+    size = polar(view.point, turned)
     if fixed:
         view.polygon([at, at + (-5 - 10j) * size, at + (5 - 10j) * size])
         view.ground(at + (-9 - 10j) * size, at + (9 - 10j) * size)
-    view.circle(at, 2.6 * size, "empty")
+    view.circle(at, 2.6 * view.point, "empty")
 
 
 def feed_dog(view: Drawing, tip: complex, bar: float, plate: float) -> None:
@@ -37,18 +38,22 @@ def feed_dog(view: Drawing, tip: complex, bar: float, plate: float) -> None:
 
 @in_book_style
 def scheme(design: Calculation) -> Figure:
-    """The eccentrics are enlarged and set apart, with the other joints where they really are."""
+    """The eccentrics are enlarged, with the other joints where they really are."""
     at = {name: 1e3 * track[0] for name, track in feed.linkage(design, np.radians(150)).position.items()}
-    at["A"], at["G"] = polar(2 * design["feed_eccentricity"], 130), polar(2.5 * design["lift_eccentricity"], 40)
+    at["A"], at["G"] = polar(13, 150), polar(6.5, 150 + design["lift_phase"])
     view = Drawing((-66, 80), (-52, 34))
     feed_dog(view, at["T"], (at["F"] + at["M"]).imag / 2, design["needle_plate_height"])
     for chain, colour in (("OABDEFM", INK), ("OGHKLM", GREEN), ("BC", ORANGE)):
         view.line([at[name] for name in chain], colour, 2.2)
-    offsets = {"O": 4.5 - 7j, "A": -3.5 + 1j, "G": 2 + 3j, "B": 3.5 - 2j, "C": 3 + 2.5j, "D": -3.5 - 2j, "E": -4 + 1j,
-               "F": -3.5 + 1j, "H": 3.5 - 2j, "K": 3 + 3j, "L": -3.5, "M": 3.5 + 1j, "T": 3.5j}  # fmt: skip
+    corner = [at["K"] + 0.4 * (at[arm] - at["K"]) for arm in "LH"]
+    view.line(corner, GREEN, 2.2)  # a brace, to show that the two arms are one part
+    offsets = {"O": 6 - 4j, "A": -3.5 + 1j, "G": 3.5 + 2.5j, "B": 3.5 - 2j, "C": 1.5 - 4.5j, "D": -3.5 - 2j,
+               "E": 3.5 + 2j,
+               "F": -3.5 + 1j, "H": 3.5 - 2j, "K": -4.5 + 3.5j, "L": -3.5, "M": 3.5 + 1j,
+               "T": 3.5j}  # fmt: skip
     for name, offset in offsets.items():
         if name != "T":
-            _pin(view, at[name], name in "OCEK")
+            _pin(view, at[name], name in "OCEK", {"C": 140, "E": -90, "K": 135}.get(name, 0))
         view.text(at[name] + offset, f"${name}$")
     for joints, share, place, text, colour in (
         ("AB", 0.75, 9 - 30j, "feed rod", INK),
@@ -57,17 +62,18 @@ def scheme(design: Calculation) -> Figure:
         ("FM", 0.15, -33 + 24j, "feed bar", INK),
         ("GH", 0.7, 43 - 31j, "lift rod", GREEN),
         ("LM", 0.6, 42 + 14j, "lift link", GREEN),
-        ("KH", 0.5, 59 - 14j, "lift\nrocker", GREEN),
+        ("KH", 0.65, 59 - 16j, "lift\nrocker", GREEN),
     ):
         view.leader(at[joints[0]] + share * (at[joints[1]] - at[joints[0]]), place, text, colour)
-    view.text(-16 - 23j, "regulator\nlink", ORANGE)
+    view.text(-15 - 23j, "regulator\nlink", ORANGE)
     view.leader((24, design["needle_plate_height"] - 0.8), (33, 27), "needle plate")
     view.arrow((-8, 31), (10, 31), "feed", at=(-15, 31))
-    view.turn(0, 11, 175, 235, r"$\varphi$")
+    view.turn(0, 16, 175, 215, r"$\varphi$")
     return Figure(
         view.canvas,
         "Two chains meet in the feed bar. The one from eccentric $A$ moves it to and fro, and the one from eccentric "
-        "$G$ raises its far end. Pivot $C$ stands still while the machine sews. The eccentrics are not to scale.",
+        "$G$ raises its far end. The rockers $DEF$ and $HKL$ are each one rigid part. Pivot $C$ stands still while the "
+        "machine sews. The eccentrics are drawn enlarged.",
         "Kinematic scheme. From shaft O, a rod, a link and an upright rocker move end F of the feed bar. A second rod, "
         "a bell crank and a short link lift end M. The feed dog stands on the bar, in a slot of the needle plate.",
     )
@@ -110,7 +116,7 @@ def regulator() -> Figure:
         _pin(view, pivot, fixed=True)
         _pin(view, foot)
         view.text(pivot + 5.5j, "$C$")
-        view.text(foot + 5 - 5j, "$B$")
+        view.text(foot + 8 - 5j, "$B$")
         view.text(foot - 12 - 30j, name)
         view.text(foot + 39j, "to $A$", MUTED)
         if angle:
@@ -149,14 +155,14 @@ def in_motion(design: Calculation, angles: Sequence[float]) -> Animation:
 
 @in_book_style
 def stitch_range(design: Calculation) -> Figure:
-    angles = np.linspace(-35, 50, 35)
+    angles = np.linspace(-35, 50, 69)
     runs = design.but(regulator_angle=angles)
     lever = design["feed_output_arm"] / design["feed_input_arm"]
     canvas, (top, bottom) = plot_area(
         axis_label(design.sheet["regulator_angle"]), "Stitch length $s$, mm", "Least transmission\nangle, degrees"
     )
     estimate = 2 * design["feed_eccentricity"] * lever * np.tan(np.radians(angles))
-    curve(top, angles, estimate, "estimate", at=45, offset=(-6, 2), color=ORANGE, linestyle="--")
+    curve(top, angles, estimate, "tangent law", at=45, offset=(-6, 2), color=ORANGE, linestyle="--")
     curve(top, angles, runs["stitch_length"], "linkage", at=42, offset=(2, -4), color=BLUE, linestyle="-")
     curve(bottom, angles, runs["min_transmission_angle"], color=BLUE)
     limit(bottom, 40, "usual limit", at=0.35)
@@ -194,6 +200,31 @@ def mistimed(design: Calculation, slips: Sequence[float]) -> Figure:
 
 
 @in_book_style
+def four_bar_scheme(linkage: Linkage, degree: int = 60) -> Figure:
+    shaft, crank, joint, pivot = (linkage.position[name][degree] for name in "OABC")
+    view = Drawing((-34, 112), (-30, 64), inches=4.2)
+    view.centre_line(shaft, pivot)
+    for name in "AB":
+        view.line(linkage.position[name], BLUE, 1, "--")
+    view.line([shaft, crank, joint, pivot], INK, 2.2)
+    for point, name, offset in ((shaft, "O", -7), (crank, "A", 6j), (joint, "B", 6j), (pivot, "C", 8)):
+        _pin(view, point, fixed=name in "OC")
+        view.text(point + offset, f"${name}$")
+    view.text((shaft + crank) / 2 - 9 + 3j, "crank")
+    view.text((crank + joint) / 2 + 4 - 7j, "coupler")
+    view.text((joint + pivot) / 2 + 12, "rocker")
+    view.angle(shaft, 11, 0, degree, r"$\varphi$")
+    coupler, rocker = (np.angle(end - joint, deg=True) % 360 for end in (crank, pivot))
+    view.angle(joint, 9, coupler, rocker, r"$\mu$")
+    return Figure(
+        view.canvas,
+        "The four-bar, to scale. While $A$ goes round its circle, $B$ swings along an arc, and the transmission angle "
+        r"$\mu$ opens and closes.",
+        "A short crank OA, a coupler AB and a rocker BC, with the dashed paths of A and B.",
+    )
+
+
+@in_book_style
 def four_bar(linkage: Linkage) -> Figure:
     """For the page's four-bar, whose rocker is CB."""
     degrees = np.degrees(linkage.angles)
@@ -206,6 +237,7 @@ def four_bar(linkage: Linkage) -> Figure:
     bottom.set(xticks=range(0, 361, 90), xlim=(0, 360))
     return Figure(
         canvas,
-        "The rocker's speed changes most abruptly near the poorest transmission angle.",
+        "The rocker's speed changes most abruptly near the poorest transmission angle. The lower curve has corners "
+        "where the angle passes 90°, because the acute one is plotted.",
         "The rocker's velocity ratio and the transmission angle over a turn. Both are lowest near zero degrees.",
     )

@@ -59,10 +59,10 @@ def inertia(design: Calculation) -> Figure:
     lift = sum(share for name, share in shares.items() if name.startswith("lift"))
     canvas, axes = plot_area(CRANK, "Reduced inertia, kg·mm²", height=3.5)
     _over_a_turn(axes, design)
-    curve(axes, DEGREES, total, "whole linkage $J_l$", at=200, offset=(5, 2), color=INK)
+    curve(axes, DEGREES, total, "whole linkage $J_l$", at=184, offset=(0, 4), color=INK)
     curve(axes, DEGREES, total - lift, "feed chain\nand bar", at=184, offset=(0, -50), color=BLUE, linestyle="--")
     curve(axes, DEGREES, lift, "lift chain", at=150, offset=(6, 6), color=GREEN, linestyle="-.")
-    axes.set_ylim(0, None)
+    axes.set_ylim(0, 1.35)
     return Figure(
         canvas,
         "The inertia peaks twice in a turn, at the middle of each stroke. The lift chain peaks in between and partly "
@@ -79,7 +79,7 @@ def torque_and_speed(design: Calculation) -> Figure:
         _over_a_turn(axes, design)
     inertial = 1e-6 * design.function("inertia_slope")(TURN) * design.si("initial_speed") ** 2 / 2
     curve(top, DEGREES, inertial, "inertia", at=160, offset=(7, 0), color=BLUE)
-    curve(top, DEGREES, feed.load_torque(design, TURN), "foot and\nfabric", at=95, offset=(-4, 0), color=ORANGE,
+    curve(top, DEGREES, feed.load_torque(design, TURN), "foot and\nfabric", at=95, offset=(-8, 0), color=ORANGE,
           linestyle="--")  # fmt: skip
     run = feed.integrate_turn(design)
     speed = design.function("speed")(TURN)

@@ -32,7 +32,7 @@ def model() -> Figure:
         view.spring((x - 18, 9), (x + 18, 9), 9, 4, colour)
         view.line([(x + 6, -14), (x - 6, -14), (x - 6, -4), (x + 6, -4)], colour)
         view.line([(x + 6, -9), (x + 1, -9), (x + 1, -12.5), (x + 1, -5.5)], colour)
-        view.text((x, 26), f"$C_{i + 1}$" + ", $U$" * (i == 0), colour)
+        view.text((x, 26), f"$C_{i + 1}$" + ", $u$" * (i == 0), colour)
         view.text((x, -20), name, colour, va="top", linespacing=0.9)
     view.arrow((0, 68), (0, 37))
     view.text((0, 79), "field, $T_m$", BLUE)
@@ -61,8 +61,8 @@ def loads(design: Calculation) -> Figure:
     axes.set(xlim=(0, 360), xticks=range(0, 361, 90))
     return Figure(
         canvas,
-        "The loads that we assume, for two layers. The needle bar's inertia torque, which the source leaves out, does "
-        "no net work but swings further than either pulse.",
+        "The loads that we assume, for two layers. The inertia torque of a 50 g needle bar, which the source leaves "
+        "out, does no net work but swings further than either pulse.",
         "Two smooth pulses a quarter of a turn apart, and a larger sine wave with two cycles in the turn.",
     )
 
@@ -110,7 +110,8 @@ def run_up(design: Calculation, runs: Mapping[str, Run], best: Run, least_time: 
     return Figure(
         canvas,
         "The source's motor law starts the machine in a few hundredths of a second, whatever the fabric, but only by "
-        "giving four times the torque that the motor has. The red line in the upper plot is the rigid-body formula.",
+        "giving four times the torque that the motor has. A simulation held to the breakdown torque (green) follows "
+        "the rigid-body formula (dashed).",
         "Speed and motor torque against time. By the linear law the speed overshoots and the torque peaks near 12 "
         "newton metres. Held to its breakdown torque, the motor takes over 120 milliseconds along a straight line.",
     )

@@ -48,7 +48,7 @@ def shapes(modes: Mapping[str, Modes], ratio: float) -> Figure:
     return Figure(
         view.canvas,
         "How far each mass swings. A steep line is a spring that twists a lot; the bushes are orange. A real rotor "
-        "brings in a slow mode in which the whole head swings against it on the V-belt.",
+        "brings in a slow mode in which the whole head swings against it.",
         "Three mode shapes along the chain of five masses. With the light rotor the two shafts swing against each "
         "other. With the real one, mode 1 has the motor against the head and mode 2 the shafts against each other.",
     )
@@ -57,21 +57,22 @@ def shapes(modes: Mapping[str, Modes], ratio: float) -> Figure:
 @in_book_style
 def inertia_study(designs: Mapping[str, Calculation]) -> Figure:
     """Each inertia raised in turn by the same amount, referred to the shafts."""
-    canvas = matplotlib.figure.Figure(figsize=(WIDTH, 4.8))
+    canvas = matplotlib.figure.Figure(figsize=(WIDTH, 5.1))
     grid = canvas.subplots(2, 2, sharex=True, sharey="row")
     added = np.linspace(0, 8e-4, 40)
     parts = ("motor", "rim", "main_shaft", "lower_rim", "lower_shaft")
     for column, (title, design) in zip(grid.T, designs.items(), strict=True):
         runs = {}
         for i, part in enumerate(parts, 1):
+            name = "main rim" if part == "rim" else part.replace("_", " ")
             extra = added / design["belt_ratio"] ** 2 if part == "motor" else added
-            runs[f"$J_{i}$"] = design.but(**{f"{part}_inertia": design[f"{part}_inertia"] + extra})
+            runs[f"$J_{i}$, {name}"] = design.but(**{f"{part}_inertia": design[f"{part}_inertia"] + extra})
         column[0].set_title(title)
         for axes, swing in zip(column, ("lower_shaft_speed_swing", "belt_torque_swing"), strict=True):
             for name, run in runs.items():
                 curve(axes, 1e3 * added, run[swing] / design[swing], label=name, linewidth=1.5)
     # Too many of the curves end together to be named there.
-    canvas.legend(handles=list(grid[0, 0].lines), loc="outside upper center", ncols=5, columnspacing=1.2)
+    canvas.legend(handles=list(grid[0, 0].lines), loc="outside upper center", ncols=3, columnspacing=1)
     grid[0, 0].set_ylabel("Lower shaft's speed\nswing, relative")
     grid[1, 0].set_ylabel("Motor-shaft torque\nswing, relative")
     canvas.supxlabel("Inertia added, referred to the shafts, $10^{-3}$ kg·m²", fontsize=12)
@@ -86,9 +87,9 @@ def inertia_study(designs: Mapping[str, Calculation]) -> Figure:
 @in_book_style
 def stiffness_study(designs: Mapping[str, Calculation], tested: tuple[float, float]) -> Figure:
     swings = {
-        "Motor-shaft\ntorque, N·m": "belt_torque_swing",
-        "Main shaft's\nspeed, rad/s": "main_shaft_speed_swing",
-        "Lower bush's\ntorque, N·m": "lower_bush_torque_swing",
+        "Motor-shaft torque\nswing, N·m": "belt_torque_swing",
+        "Main-shaft speed\nswing, rad/s": "main_shaft_speed_swing",
+        "Lower-bush torque\nswing, N·m": "lower_bush_torque_swing",
     }
     canvas, column = plot_area("Stiffness of both bushes, N·m/rad", *swings, height=5.6)
     stiffness = np.geomspace(80, 800, 70)
@@ -131,7 +132,7 @@ def sensitivity(
             axes.plot([gains.min(), gains.max()], [-row] * 2, "-", color=BLUE, linewidth=2.4)
             axes.plot(gains[0], -row, "o", color=BLUE, markerfacecolor=PAPER, markersize=6)
             axes.plot(gains[-1], -row, "o", color=BLUE, markersize=6)
-        axes.set(title=title, xlabel="Gain", xlim=(0, None), xticks=range(5))
+        axes.set(title=title, xlabel="Gain", xlim=(0, 3.5), xticks=range(4))
         axes.grid(False, axis="y")
     pair[0].set_yticks(-np.arange(len(trials)), list(trials), color=INK)
     return Figure(

@@ -31,11 +31,11 @@ def campbell(design: Calculation) -> Figure:
         ("bushes", design, ORANGE, "--"),
     ):
         for i, mode in enumerate(("first", "second"), 1):
-            p = run[f"{mode}_natural_frequency"]
+            beta = run[f"{mode}_natural_frequency"]
             at, offset = (6500, (-2, 2 if name == "solid" else -3)) if i == 1 else (0, (4, 2))
-            curve(axes, ends, p, f"$p_{i}$, {name}", at, offset, color=colour, linestyle=dashes, linewidth=1.6)
+            curve(axes, ends, beta, rf"$\beta_{i}$, {name}", at, offset, color=colour, linestyle=dashes, linewidth=1.6)
             for order in (1, 2):
-                axes.plot(RPM * p / order, p, "o", color=colour, markeredgecolor=PAPER, markersize=8, zorder=5)
+                axes.plot(RPM * beta / order, beta, "o", color=colour, markeredgecolor=PAPER, markersize=8, zorder=5)
     _running_speed(axes, design)
     label(axes, RPM * design["mean_shaft_speed"], 1050, "running\nspeed", GREEN, (4, 0))
     axes.set(xlim=ends, ylim=(0, 1400))
@@ -51,9 +51,9 @@ def campbell(design: Calculation) -> Figure:
 @in_book_style
 def speed_sweep(design: Calculation) -> Figure:
     swings = {
-        "Motor-shaft\ntorque, N·m": "belt_torque_swing",
-        "Main shaft's\nspeed, rad/s": "main_shaft_speed_swing",
-        "Lower shaft's\nspeed, rad/s": "lower_shaft_speed_swing",
+        "Motor-shaft torque\nswing, N·m": "belt_torque_swing",
+        "Main-shaft speed\nswing, rad/s": "main_shaft_speed_swing",
+        "Lower-shaft speed\nswing, rad/s": "lower_shaft_speed_swing",
     }
     canvas, column = plot_area(SPEED, *swings, height=5.6)
     rpm = np.linspace(1000, 6000, 126)
@@ -117,10 +117,10 @@ def choice(stiffness: Any, duties: Mapping[str, Any], softest: float) -> Figure:
     axes.axhline(1, color=RED, linewidth=1.1, linestyle=(0, (6, 3)))
     axes.set(xlim=(0, stiffness[-1]), ylim=(0, None))
     label(axes, softest / 2, 0, "rim shifts\ntoo far", MUTED, (0, 4))
-    label(axes, 0, 1, "solid pulleys", RED, (3, 2))
+    label(axes, 300, 1, "solid pulleys", RED, (0, 2))
     return Figure(
         canvas,
-        "The same machine on two duties. At one fixed speed the bushes earn their place, even with the belt in doubt. "
+        "The same machine on two duties. Near one speed the bushes earn their place, even with the belt in doubt. "
         "Over a wide range of speeds no pair beats solid pulleys.",
         "Gain against bush stiffness. The curve for a fixed speed peaks well above 1. The curve for a variable speed "
         "stays below 1.",

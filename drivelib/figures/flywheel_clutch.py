@@ -30,7 +30,7 @@ def section() -> Figure:
     view.box((185, 240), (-48, 48))
     view.text((212, 14), "motor")
     view.centre_line((-45, 0), (248, 0))
-    view.dimension((0, -70), (0, 70), "$d$", offset=42)
+    view.dimension((0, -70), (0, 70), "$d$", offset=42, along=0.72)
     view.dimension((0, -70), (23, -70), "$b$", offset=-9)
     view.dimension((112, -25), (112, 25), "$d_1$", offset=-40, along=0.85)
     view.dimension((112, -40), (112, 40), "$d_2$", offset=-58, along=0.78)
@@ -42,7 +42,7 @@ def section() -> Figure:
         view.canvas,
         "Orange discs turn with the flywheel and the rest with the shaft. The magnet pulls the armature with the "
         "force $Q$, which passes through every face in turn. The layout is schematic.",
-        "Section of a flywheel of diameter D and width B on ball bearings, joined to the motor shaft by a pack of "
+        "Section of a flywheel of diameter d and width b on ball bearings, joined to the motor shaft by a pack of "
         "eleven discs between an armature and a magnet.",
     )
 
@@ -67,8 +67,8 @@ def weak_clutch(start: Calculation, clutch: Calculation, printed_torque: float, 
     axes.set(xlim=(0, 7), ylim=(3, 9))
     return Figure(
         canvas,
-        "Simulated starts with clutches of different strength. The printed magnet gives away most of the benefit. "
-        "Beyond the switch-on torque, a stronger clutch changes nothing.",
+        "Simulated starts with clutches of different strength. The dots name the magnet's pull, and the printed one "
+        "gives away most of the benefit. Once the clutch holds at switch-on, a stronger one changes nothing.",
         "The peak falls from 8.3 newton metres with no clutch torque to about 5 at a slip torque of 3, wavers, and "
         "is level at 5.3 above 4.6.",
     )
@@ -99,7 +99,7 @@ def toggle() -> Figure:
     view.leader((-88, -3), (-92, -34), "screw")
     return Figure(
         view.canvas,
-        "The screw has a left-hand and a right-hand thread. Turning it draws the nuts together and lifts all the "
-        "weights equally, so the flywheel stays in balance.",
+        "The whole assembly spins about the screw's axis. The screw has a left-hand and a right-hand thread, so "
+        "adjusting it draws the nuts together and moves all the weights out equally, which keeps the balance.",
         "Two nuts, 2x apart on a screw, each joined by links of length L to two weights at the radius y.",
     )

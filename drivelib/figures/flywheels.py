@@ -7,7 +7,7 @@ import numpy as np
 import drivelib
 from drivelib import Calculation
 from drivelib.display.drawing import Drawing, polar
-from drivelib.display.figure import BLUE, GREEN, GREEN_TINT, MUTED, ORANGE, Figure, in_book_style
+from drivelib.display.figure import BLUE, GREEN, GREEN_TINT, INK, MUTED, ORANGE, Figure, in_book_style
 from drivelib.display.plots import curve, label, limit, mark, plot_area
 from drivelib.display.symbols import ACROSS, Scheme
 from drivelib.dynamics.run import Run
@@ -71,7 +71,7 @@ def trade_off(design: Calculation, speed: float) -> Figure:
     label(times, design["flywheel_inertia"], 0.5, "example", offset=(0, 8))
     return Figure(
         canvas,
-        "The peaks fall ever more slowly, while the run-up grows in a straight line. The curves are the three-stage "
+        "The peaks fall ever more slowly, while the run-up grows in a straight line. The curves are the three-mass "
         "solution and the dots are simulations.",
         "Peak belt and shaft torques fall from 80 and 61 newton metres and level out as the flywheel grows. The run-up "
         "time rises linearly. A band marks the recommended inertias.",
@@ -107,12 +107,13 @@ def freewheel() -> Figure:
     view.line([top + polar(70, 180 - wedge), top + polar(140, -wedge)], ORANGE, 2)
     view.line([foot, top], BLUE, 0.8, (0, (4, 3)))
     for contact, outwards, normal in ((foot, -along, -90), (top, along, 90 - wedge)):
-        view.line([middle, contact + polar(62, normal)], MUTED, 0.6)
+        view.line([middle, contact], MUTED, 0.6)
+        view.arrow(contact + polar(61, normal), contact, "$F$", contact + polar(38, normal) + 15 - 3j, INK)
         view.arrow(contact + 62 * outwards, contact)
     view.angle(foot, 58, -90 - wedge / 2, -90, "")
-    view.text(foot + 20 - 52j, r"$\alpha/2$")
+    view.text(foot + polar(76, -96), r"$\alpha/2$")
     view.angle(top, 58, 90 - wedge, 90 - wedge / 2, "")
-    view.text(top + 43 + 48j, r"$\alpha/2$")
+    view.text(top + polar(75, 72), r"$\alpha/2$")
     corner = top + polar((top.imag - foot.imag) / np.sin(np.radians(wedge)), -wedge)
     view.angle(corner, 125, 180 - wedge, 180, r"$\alpha$")
     view.dimension(middle, middle + polar(size, 165), "$r$")
@@ -120,8 +121,8 @@ def freewheel() -> Figure:
     view.text(top + 92 - 20j, "race", ORANGE)
     return Figure(
         view.canvas,
-        "When the star turns anticlockwise, the rollers jam in their wedges. The two forces on a roller share one "
-        r"line, so each leans at $\alpha/2$ to its normal. The wedge angle is enlarged.",
+        "When the star turns anticlockwise, the rollers jam in their wedges. The two forces on a roller, in blue, "
+        r"share one line, so each leans at $\alpha/2$ to its normal part $F$. The wedge angle is enlarged.",
         "A three-pointed star inside a ring, with a sprung roller on each flat. A detail shows one roller between ramp "
         "and race, and two opposite forces along the chord that joins its contacts.",
     )

@@ -64,6 +64,7 @@ def drive() -> Figure:
     view.leader((120, 143), (98, 172), "cone rollers", ORANGE)
     view.leader((175, 168), (160, 200), "friction wheel")
     view.leader((191, 115), (203, 115), "spring", ORANGE)
+    view.leader((124, 98), (104, 104), "nut", ORANGE)
     view.leader((200, 60), (222, 32), "two equal gears")
     return Figure(
         view.canvas,
@@ -127,7 +128,7 @@ def angle_window(design: Calculation) -> Figure:
     axes.fill_between(diameter, least, most, where=diameter >= smallest, color=GREEN_TINT, linewidth=0)
     axes.axvspan(diameter[0], smallest, color=RED_TINT, zorder=0)
     axes.axvline(smallest, color=RED, linewidth=1.2, linestyle=(0, (6, 3)))
-    label(axes, smallest, 5, "contact stress too high to the left", RED, (5, 0))
+    label(axes, smallest, 4.6, "contact stress too high to the left", RED, (5, 0))
     curve(axes, diameter, least, "lifts the cylinder alone", 68, (4, -5), color=BLUE, linestyle="-")
     curve(axes, diameter, most, "lifts cylinder and fabric", 74, (-6, 2), color=ORANGE, linestyle="--")
     label(axes, 90, 3.7, "passes", GREEN, (0, 0))
@@ -159,19 +160,21 @@ def bearing_loads() -> Figure:
     view.text((-10, -100), "from above")
 
     axis = 240
-    view.centre_line((axis, -70), (axis, 100))
+    view.centre_line((axis, -9), (axis, 100))
     view.box((axis - 48, axis + 48), (0, 45))
     view.box((axis - 85, axis + 85), (-9, 0))
     for side in (1, -1):
         view.polygon([(axis + side * x, y) for x, y in ((85, -9), (83, -24), (77, -24), (75, -9))])
     view.arrow((axis - 80, -72), (axis - 80, -25), "$L$", at=(axis - 92, -50))
     view.arrow((axis, 92), (axis, 46), "$Q_1 + Q_2$", at=(axis + 36, 76))
+    view.arrow((axis, -36), (axis, -10), colour=RED)
     view.turn((axis, -22), 30, 200, 340, "$M$", RED)
     view.text((axis, -100), "from the side")
     return Figure(
         view.canvas,
         "What the rollers leave to the bearing, whose reactions are red. The two tractions add up to a side load $R$. "
-        "The lift $L$ acts far from the weight, and the bearing must answer with a moment $M$.",
+        "The lift $L$ leaves only a small upward reaction, but it acts far from the weight, and the bearing must "
+        "answer with a moment $M$.",
         "Plan of the wheel with both rollers on its left: the pressing forces oppose each other and the tractions "
         "point the same way. Side view: the lift acts at the left rim and the weight on the axis.",
     )
@@ -196,7 +199,7 @@ def sliding(design: Calculation) -> Figure:
     label(axes, half / 2, -ends / 2, "with no load", MUTED, (-4, -4))
     label(axes, 0, lead[0] / 8, "drives", BLUE, (1, 0))
     label(axes, half, lead[2], "drags", RED, (-4, -3))
-    mark(axes, pole, 0, "true rolling", (1, 6))
+    mark(axes, pole, 0, "rolls, at $e$", (1, 6))
     axes.set(xlim=(-half, half + 1))
     return Figure(
         canvas,

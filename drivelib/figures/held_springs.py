@@ -99,9 +99,9 @@ def stops(stop: Calculation, stiffness: float) -> Figure:
     time, speed = 1e3 * both.time, stop["motor_speed"]
     canvas, (above, below) = plot_area("Time, ms", "Machine speed, rad/s", "Spring torque, N·m", height=4.4)
     for run, name, colour, style in ((both, "two brakes", BLUE, "-"), (one, "motor brake alone", ORANGE, "-.")):
-        at = 150 if run is both else 95
+        at, side = (150, (4, 4)) if run is both else (110, (-4, -4))
         curve(above, time, run.speeds["machine"], name, at, (4, 4), color=colour, linestyle=style, linewidth=2.6)
-        curve(below, time, run.torques["spring"], name, at, (6, 4), color=colour, linestyle=style, linewidth=2.6)
+        curve(below, time, run.torques["spring"], name, at, side, color=colour, linestyle=style, linewidth=2.6)
     above.plot([0, 1e3 * stop["braking_time"]], [speed, 0], color=INK, linewidth=1.1, linestyle=(0, (3, 2)))
     label(above, 1e3 * stop["braking_time"], 0, f"formula: {1e3 * stop['braking_time']:.0f} ms", INK, (1, 8))
     below.axhline(0, color=MUTED, linewidth=0.8)
@@ -126,8 +126,8 @@ def belt_in_stop(stop: Calculation, stiffness: float) -> Figure:
     axes.set(xlim=(0, 85), ylim=(-215, 55))
     return Figure(
         canvas,
-        "While the spring rests at its running torque, the belts behind it are thrown into reverse. They swing "
-        "about a little less than $T_r$, since the pulley's own inertia is stopped directly.",
+        "While the spring rests at its running torque, the belts behind it are thrown into reverse. Their mean "
+        "torque falls a little short of $T_r$, since the brake stops the pulley's own inertia directly.",
         "Torque against time. The spring's stays level at 22 newton metres. The belts' swings between that and about "
         "minus 200 until the machine has stopped.",
     )

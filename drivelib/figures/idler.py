@@ -34,7 +34,7 @@ def roller() -> Figure:
     for point in (entry, leaving):
         view.line([0, point], BLUE, 1.4)
         view.line([point, point + (point - centre) * 0.45], MUTED, 0.6)
-    view.angle(centre, radius + 10, -90 - half, -90 + half, r"$\beta$")
+    view.angle(centre, radius + 10, -90 - half, -90 + half, r"$\alpha_3$")
     view.text((8, -9), r"$\rho_{\mathrm{on}}$", BLUE)
     view.text((-26, -16), r"$\rho_{\mathrm{off}}$", BLUE)
     view.centre_line(0, (0, -22))
@@ -46,13 +46,16 @@ def roller() -> Figure:
     view.circle(centre, 0.8, "solid")
     view.circle(0, 2, "empty")
     view.leader(0, (20, 26), "axle")
+    high_spot = centre + polar(radius, -90 - turned)
+    view.line([centre, high_spot], ORANGE, 0.8, (0, (4, 2)))
+    view.leader(high_spot, (-47, 8), "high spot", ORANGE)
     view.turn(centre, radius + 4, 125, 80, "")
     view.text((-36, 33), r"$\omega_3$", BLUE)
     return Figure(
         view.canvas,
         "The belt meets the idler on a short arm and leaves on a long one, so at this moment it is paid out faster "
         "than it is taken in. Half a turn later the arms have changed places. The eccentricity is much enlarged.",
-        "A roller of radius R3 whose centre is a distance e from its axle presses on a belt over the angle beta. Two "
+        "A roller of radius R3 whose centre is a distance e from its axle presses on a belt over a wrap alpha 3. Two "
         "unequal arms run from the axle to the points where the belt arrives and leaves.",
     )
 
@@ -130,7 +133,7 @@ def response(belt: Calculation, idler: Calculation, running: float) -> Figure:
     axes.set(xlim=(0, 600), ylim=(0, 60))
     return Figure(
         canvas,
-        "A real belt absorbs most of the ripple, except near the speed at which the idler turns at the belt's natural "
+        "A real belt absorbs most of the ripple, except near the speed at which the idler turns at the drive's natural "
         "frequency. There the worksheet's figure is too low. Damping is left out.",
         "Speed amplitude against mean speed. The rigid model is a rising straight line. The elastic model lies well "
         "below it, apart from a sharp resonance near 220 radians per second.",

@@ -19,8 +19,8 @@ MACHINES_DRAWN = 500
 @in_book_style
 def mechanism() -> Figure:
     view = Scheme((0, 400), (0, 265))
-    centre, pin, stud = 75 + 215j, 75 + 215j + polar(27, 25), 75 + 120j
-    view.circle(centre, 36)
+    centre, pin, stud = 75 + 205j, 75 + 205j + polar(32, 51), 75 + 120j
+    view.circle(centre, 41)
     view.line([centre, pin], INK, 2.2)
     view.shaft((75, 45), (75, 150))
     view.line([(75, 45), (75, 15)], INK, 0.9)
@@ -29,9 +29,9 @@ def mechanism() -> Figure:
         view.circle(joint, 4.5, "empty")
     for level in (92, 60):
         view.bearing((75, level))
-    view.turn(centre, 43, 120, 180, r"$\omega$")
-    view.leader(pin, (125, 245), "joint B")
-    view.leader((pin + stud) / 2 - 12j, (118, 160), "link", ORANGE)
+    view.turn(centre, 48, 120, 180, r"$\omega$")
+    view.leader(pin, (112, 252), "joint B")
+    view.leader(stud + 0.3 * (pin - stud), (112, 148), "link", ORANGE)
     view.leader((75, 76), (100, 76), "needle bar")
     view.leader((75, 25), (100, 25), "needle")
     view.arrow((45, 85), (45, 115))
@@ -40,7 +40,7 @@ def mechanism() -> Figure:
     view.shaft((300, 205), (395, 205))
     for place in (330, 378):
         view.bearing((place, 205), ACROSS)
-    view.box((292, 304), (178, 244))
+    view.box((292, 304), (164, 246))
     view.shaft((245, 230), (292, 230))
     view.shaft((228, 45), (228, 150))
     view.line([(228, 45), (228, 15)], INK, 0.9)
@@ -51,15 +51,25 @@ def mechanism() -> Figure:
         view.centre_line((238, level), (312, level))
     for level in (92, 60):
         view.bearing((228, level))
+    view.centre_line((190, 230), (238, 230))
+    view.line([265 + 230j, 265 + 230j + polar(75, 193)], BLUE, 0.9)
+    view.angle(265 + 230j, 68, 180, 193, "")
+    view.text((183, 221), r"$\alpha_z$", BLUE)
+    turn = np.radians(np.linspace(125, 380, 40))
+    twist = 265 + 180j + 16 * np.cos(turn) + 6j * np.sin(turn)
+    view.line(twist[:-5], BLUE, 1.1)
+    view.arrow(twist[-9], twist[-9] + 9 + 6j)
+    view.text((236, 180), r"$\alpha_y$", BLUE)
     view.text((265, 250), "B")
     view.text((358, 228), "main shaft")
-    view.leader((298, 184), (318, 168), "crank")
+    view.leader((298, 176), (318, 162), "crank")
     view.leader((280, 120), (300, 100), "stud")
     view.leader((233, 60), (262, 50), "guides in the frame")
     return Figure(
         view.canvas,
         "The needle mechanism from the end of the machine and from the side. Shaft, crank, link, needle bar and frame "
-        "form a closed loop, which goes together freely only if the pin at B is parallel to the bore that it enters.",
+        "form a closed loop, which goes together freely only if the pin at B is parallel to the bore that it enters. "
+        r"A tilt $\alpha_z$ bends the link, and a skew $\alpha_y$ about its length twists it.",
         "Two schemes of a slider-crank. A crank on the main shaft carries a pin, joint B, from which a link hangs. The "
         "link's lower end drives a stud on the needle bar, which slides in two guides.",
     )
@@ -81,16 +91,17 @@ def clearance() -> Figure:
     view.text((95, 96), "pin")
     view.leader((132, 106), (152, 132), "gap $e/2$")
     view.centre_line(centre - polar(75, 9), centre + polar(100, 9))
-    view.angle(centre, 94, 0, 9, r"$\beta$")
+    view.angle(centre, 92, 0, 9, "")
+    view.text(centre + polar(104, 4.5), r"$\alpha_0$")
     for side in (1, -1):
         view.axes.plot(x + 45 * side, y + 22 * side, "o", color=RED, markersize=6, zorder=6)
     view.leader((x + 45, y + 22), (x + 30, 146), "edge contact", RED)
     return Figure(
         view.canvas,
-        r"A pin with the diametral clearance $e$ can tilt by $\beta = e/l_B$ to either side before it touches both "
-        "edges of its bore. The tilt is drawn some 300 times too large.",
+        r"A pin with the diametral clearance $e$ can tilt by $\alpha_0 = e/l_B$ to either side before it touches "
+        "both edges of its bore. The tilt is drawn some 300 times too large.",
         "Two sections of a pin in a bore of length l B. In the first there is an even gap. In the second the pin is "
-        "tilted by beta and touches opposite edges of the bore.",
+        "tilted by alpha 0 and touches opposite edges of the bore.",
     )
 
 
@@ -106,7 +117,7 @@ def production(tilts: Mapping[str, Any], free_tilt: float) -> Figure:
         axes.plot(*shown[:, free], "o", color=BLUE, markersize=2, markeredgewidth=0)
         axes.add_patch(Circle((0, 0), free_tilt, fill=False, edgecolor=RED, linewidth=1.3, zorder=4))
         axes.set(xlim=(-3, 3), ylim=(-3, 3), aspect="equal", xlabel=r"Bending tilt $\alpha_z$, mrad")
-        axes.set_title(f"{name}: {np.mean(np.hypot(*tilt) > free_tilt):.0%} bind")
+        axes.set_title(f"{name}: {100 * np.mean(np.hypot(*tilt) > free_tilt):.0f} % bind")
     row[0].set_ylabel(r"Twisting tilt $\alpha_y$, mrad")
     return Figure(
         canvas,
@@ -137,8 +148,8 @@ def remedies(stack: Calculation) -> Figure:
     axes.set(xlim=(0, 1.4), ylim=(0, 100))
     return Figure(
         canvas,
-        "With dependent tolerances no accuracy stops the binding. With independent ones fewer than 1% bind once the "
+        "With dependent tolerances no accuracy stops the binding. With independent ones fewer than 1 % bind once the "
         "band is below 0.45 mrad.",
-        "Share of machines that bind against part tolerance. The dependent curve never falls below 47%. The "
+        "Share of machines that bind against part tolerance. The dependent curve never falls below 47 %. The "
         "independent curve falls to zero at tight tolerances.",
     )

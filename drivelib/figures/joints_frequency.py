@@ -26,7 +26,8 @@ def cantilever() -> Figure:
     view.circle(axis[-1], 14, "novel")
     view.text(axis[-1], "$m$")
     view.text((50, 120), "joint B")
-    view.dimension((320, 75), axis[-1], "$x_0$", offset=-32)
+    view.dimension((332, 75), axis[-1] + 12, "", offset=-20)
+    view.text((368, 96), "$x(l)$")
     view.dimension((50, 40), (320, 40), "$l$", offset=-22)
     view.arrow((50, 58), (110, 58), "$z$")
     view.leader(axis[20], (190, 128), r"shank, $m_0 = \rho b h$")
@@ -34,7 +35,7 @@ def cantilever() -> Figure:
         view.canvas,
         "The model of the link, laid on its side: held square by the crank pin, with the lower head free to swing "
         "along its stud.",
-        "A cantilever of length l, clamped at joint B, with a mass m at its tip, bent upwards by x 0. A dashed line "
+        "A cantilever of length l, clamped at joint B, with a mass m at its tip, bent upwards by x of l. A dashed line "
         "shows the opposite swing.",
     )
 
@@ -55,9 +56,9 @@ def rayleigh_error(link: Calculation) -> Figure:
     axes.set(xlim=(0, 1.5), ylim=(0, 1.6))
     return Figure(
         canvas,
-        "Rayleigh's estimate is always high, and never by more than 1.5%. The heavier the head, the closer the true "
+        "Rayleigh's estimate is always high, and never by more than 1.5 %. The heavier the head, the closer the true "
         "mode is to the static curve.",
-        "The error falls from 1.5% with no head to about a tenth of a per cent at this link's mass ratio.",
+        "The error falls from 1.5 % with no head to about a tenth of a per cent at this link's mass ratio.",
     )
 
 

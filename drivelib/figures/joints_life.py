@@ -13,7 +13,7 @@ from drivelib.display.plots import curve, label, limit, plot_area
 @in_book_style
 def needle_loads() -> Figure:
     view = Drawing((0, 400), (0, 185))
-    for x, slope, title in ((100, 0.0, r"free: $\alpha \leq \beta$"), (300, 0.85, r"binding: $\alpha > \beta$")):
+    for x, slope, title in ((100, 0.0, r"free: $\alpha\leq\alpha_0$"), (300, 0.85, r"binding: $\alpha>\alpha_0$")):
         view.box((x - 75, x + 75), (28, 62))
         view.centre_line((x - 85, 45), (x + 85, 45))
         view.rounded((x - 52, x + 52), (62, 74), 4, "tint")
@@ -25,14 +25,14 @@ def needle_loads() -> Figure:
         view.line(tops, BLUE, 0.8)
         view.text((x, 12), title)
     view.text((100, 146), "$R$", BLUE)
-    view.text((268, 152), "$(R + N)\\,K_e$", BLUE)
+    view.text((275, 150), "$R + N$", BLUE)
     view.text((100, 53), "crank pin")
     view.leader((148, 68), (176, 80), "needle")
     view.leader((150, 86), (176, 108), "eye")
     return Figure(
         view.canvas,
-        "The load along one needle. In a free joint it is even. In a binding joint it is larger, by the reaction $N$, "
-        "and crowds to one end, which the factor $K_e$ allows for.",
+        "The load along one needle. In a free joint it is even. In a binding joint the inertia load $R$ is joined by "
+        "the reaction $N$, and both crowd to one end.",
         "Two sections through a crank pin, one needle roller and the eye of the link. Arrows of equal length load the "
         "first. On the second the arrows grow towards one end.",
     )
@@ -51,7 +51,7 @@ def life_against_tilt(bearing: Calculation) -> Figure:
         printed = [bearing.printed(f"{kind}_life_{word}_sigma") for word in ("one", "two", "three")]
         axes.plot(tilts, printed, marker, color=INK, markerfacecolor=fill, markersize=6, label=f"printed, {kind}")
     axes.legend(loc="lower left", handletextpad=0.1, borderaxespad=0.1, labelspacing=0.2, fontsize=11)
-    label(axes, bearing["free_tilt"], 800, r"$\beta$", MUTED, (-4, 0))
+    label(axes, bearing["free_tilt"], 700, r"free tilt $\alpha_0$", MUTED, (4, 0))
     axes.set(xlim=(0, 3), ylim=(0, 1550))
     return Figure(
         canvas,

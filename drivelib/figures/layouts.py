@@ -69,8 +69,8 @@ def polygon() -> Figure:
         view.turn(centre, 36, 235, 305, r"$\omega$")
     return Figure(
         view.canvas,
-        "A sprocket is a polygon, here with only eight sides. Half a tooth later the strand has dropped to a shorter "
-        "arm, and moves more slowly.",
+        "A sprocket is a polygon, here with only eight sides. On the right, half a tooth later, the strand has dropped "
+        "to a shorter arm and moves more slowly.",
         "Two views of an eight-sided sprocket with its chain. With a corner at the top the strand runs at the radius "
         "R. With a side at the top it runs at R times the cosine of pi over Z.",
     )
@@ -97,7 +97,8 @@ def stiffening(data: Sequence[float], chain_stiffness: float, rigid_peak: float)
     axes.set(xscale="log", ylim=(0, 100))
     return Figure(
         canvas,
-        "A stiffer first link relieves the shaft, but not itself. Lines are the three-mass formula, dots simulations.",
+        "The belts lie near the stiffness that is worst for the shaft. A much stiffer first link relieves the shaft, "
+        "but not itself. Lines are the three-mass formula, and dots are simulations.",
         "Peak torques against the stiffness of the first link. Its own peak stays near 80 N·m. The shaft's falls "
         "from about 60 N·m with belts to about 45 N·m with the chain.",
     )

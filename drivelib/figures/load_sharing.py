@@ -6,10 +6,37 @@ from typing import Any
 import numpy as np
 
 from drivelib import Calculation
-from drivelib.display.figure import BLUE, INK, ORANGE, Figure, in_book_style
+from drivelib.display.figure import BLUE, INK, MUTED, ORANGE, Figure, in_book_style
 from drivelib.display.plots import curve, curves, limit, mark, plot_area
 from drivelib.display.symbols import Scheme
 from drivelib.elements.gears import leading_force
+
+
+@in_book_style
+def two_paths() -> Figure:
+    view = Scheme((-40, 380), (-92, 78))
+    view.box((0, 310), (0, 10))
+    view.circle((0, 5), 8, "section")
+    for x, gap, colour, index, side in ((200, 14, ORANGE, 2, "inner"), (290, 0, INK, 1, "outer")):
+        view.line([(x - 12, -gap - 1), (x + 12, -gap - 1)], colour, 2)
+        view.spring((x, -gap - 1), (x, -62), 16, 4, colour)
+        view.ground((x - 18, -62), (x + 18, -62))
+        view.text((x + 18, -42), "$C$", colour)
+        view.text((x, -80), f"{side} path", colour)
+        view.arrow((x, 10), (x, 36), f"$F_{index}$", at=(x + 14, 26))
+    view.dimension((188, -15), (188, 0), "$e$", offset=10)
+    view.dimension((0, 14), (200, 14), "$r_2$", offset=26)
+    view.dimension((0, 14), (290, 14), "$r_1$", offset=46)
+    view.turn((0, 5), 100, -6, -28, r"$\varphi$")
+    view.text((78, -20), "$T$", BLUE)
+    view.leader((0, 0), (6, -46), "axis", MUTED)
+    return Figure(
+        view.canvas,
+        "The ring as a lever about its axis. The load turns it against two springs, one for each path, but it meets "
+        "the inner one only after closing the gap $e$.",
+        "A lever pivoted at the ring's axis rests on a spring of stiffness C at the radius r 1. A second spring, at "
+        "the smaller radius r 2, stands a gap e short of it. The torque T turns the lever through phi.",
+    )
 
 
 @in_book_style
@@ -37,7 +64,7 @@ def beam(design: Calculation) -> Figure:
     inner, outer = 100, 290
     screw = inner + (outer - inner) * design["inner_clutch_arm"] / design["pinion_spacing"]
     view.box((138, 242), (22, 42), "section")
-    view.text((190, 10), "ring gear")
+    view.text((190, 10), "rim of the ring")
     for x, radius, index in ((inner, 38, 2), (outer, 48, 1)):
         view.shaft((x, -20), (x, 96))
         view.box((x - 30, x + 30), (14, 20))
@@ -105,7 +132,8 @@ def run_up(runs: Mapping[float, Any], times: Mapping[float, float], speed: float
     axes.set(xlim=(0, None), ylim=(0, 1.18 * speed))
     return Figure(
         canvas,
-        "Simulated starts reach full speed about when the formula says. The smaller the margin, the longer the slip.",
+        "The smaller the margin, the longer the slip. The simulated starts take a little longer than the formula says, "
+        "because they include the pinions' inertia.",
         "Cylinder speed rises in a straight line and then levels off, sooner for the larger margin. A dot from the "
         "formula lies on each corner.",
     )

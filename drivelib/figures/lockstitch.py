@@ -104,6 +104,7 @@ def drive() -> Figure:
     view.leader((needle - 9, 291), (66, 321), "thread take-up")
     view.leader((needle, 201), (92, 196), "needle bar")
     view.text((190, top + 13), "main shaft")
+    view.text((190, 318), "head", MUTED)
 
     view.wheel((152, low), 17, ACROSS)
     view.wheel((152, low + 25.5), 8.5, ACROSS)
@@ -174,8 +175,8 @@ def timing(crank: float = 15, rod: float = 48, clearance: float = 18) -> Figure:
     bars.grid(False, axis="y")
     return Figure(
         canvas,
-        "The four mechanisms take turns, so each load returns at the same angle in every stitch. The angles are "
-        "typical of such machines; they were not measured on a class 97.",
+        "Each of the four mechanisms works over the same part of the turn in every stitch. The angles are typical of "
+        "such machines, and were not measured.",
         "The needle's height over one turn, and bars for the needle in the cloth around 180 degrees, the hook from 205 "
         "to 335 degrees, and the take-up and feed while the needle is high.",
     )

@@ -1,11 +1,12 @@
 """Figures of the chapter on how knitting machines are driven. The drawings are schemes, and not to scale."""
 
 from collections.abc import Mapping
+from itertools import pairwise
 
 import numpy as np
 
 from drivelib.display.drawing import Drawing
-from drivelib.display.figure import BLUE, GREEN, MUTED, ORANGE, Figure, in_book_style
+from drivelib.display.figure import BLUE, GREEN, MUTED, Figure, in_book_style
 from drivelib.display.plots import label, plot_area
 from drivelib.display.symbols import ACROSS, Scheme
 from drivelib.dynamics.run import Run
@@ -21,13 +22,15 @@ def stitches() -> Figure:
     view.text((97, -12), "weft knitting")
     turn = np.linspace(0, 2 * np.pi, 40)
     loop = 11 * np.sin(turn) * np.sin(turn / 2) + 16j * (1 - np.cos(turn))
-    for wale in (0, 2, 3, 1):
+    for wale in (-1, 0, 2, 3, 1):
         loops = [
-            240 + 35 * (wale + course % 2) + 1j * (6 + 25 * course) + loop[:: 1 if course % 2 else -1]
+            252 + 35 * (wale + course % 2) + 1j * (6 + 25 * course) + loop[:: 1 if course % 2 else -1]
             for course in range(4)
         ]
-        view.line(np.concatenate(loops), *((BLUE, 2.6) if wale == 1 else (MUTED, 1.2)))
-    view.text((310, -12), "warp knitting")
+        yarn = np.concatenate([np.linspace(a, b, 8) for a, b in pairwise(np.concatenate(loops))])
+        yarn[abs(yarn.real - 304.5) > 68] = np.nan  # a patch cut from a wider fabric
+        view.line(yarn, *((BLUE, 2.6) if wale == 1 else (MUTED, 1.2)))
+    view.text((304, -12), "warp knitting")
     return Figure(
         view.canvas,
         "One yarn is picked out in each fabric. In weft knitting it runs along a row, and the needles take it one "
@@ -109,6 +112,8 @@ def _carriage(view: Scheme, left: float, right: float, level: float) -> None:
         view.arrow((pin + 36 * side, level + 72), (pin + 62 * side, level + 72))
     view.leader((left + 14, level + 50), (left - 8, level + 72), "needle bed")
     view.text((left + 50, level - 9), "chain")
+    view.arrow((left + 35, level + radius + 8), (left + 65, level + radius + 8))
+    view.leader((pin, level + radius), (pin + 14, level + 32), "pin in a slot")
 
 
 @in_book_style
@@ -119,7 +124,6 @@ def flat() -> Figure:
     view.motor((30, 45))
     view.text((30, 19), "motor")
     view.text((87, 56), "not described", MUTED)
-    view.leader((268, 65), (285, 47), "pin in a slot")
     return Figure(
         view.canvas,
         "A flat machine. The chain runs one way, and its pin takes the carriage out on one strand and back on the "
@@ -149,7 +153,7 @@ def glove() -> Figure:
     view.belt((143, 78), (143, 46))
     view.leader((143, 60), (130, 48), "second\nbelt")
     view.bearing((225, 30), ACROSS)
-    view.text((225, 10), "drive shaft")
+    view.text((225, 10), "sprocket shaft")
     for x in (180, 280):
         view.wheel((x, 30), 13, ACROSS)
     view.line([(180, 43), (180, 108)], MUTED, 1.2, (0, (4, 3)))
@@ -159,7 +163,7 @@ def glove() -> Figure:
     view.leader((180, 70), (190, 86), "same\nsprocket", MUTED)
     return Figure(
         view.canvas,
-        "The PA-8-33. One sprocket on the drive shaft moves the carriage, whose chain is drawn turned into view. "
+        "The PA-8-33. One sprocket on the last shaft moves the carriage, whose chain is drawn turned into view. "
         "The other turns the control mechanism that steps through the glove's programme.",
         "A motor drives a reducer by one belt, and the reducer drives a shaft by a second. The shaft has two "
         "sprockets, for the carriage chain and for the control mechanism.",
@@ -193,8 +197,9 @@ def warp() -> Figure:
     view.leader((109, 117), (88, 125), "needle bar")
     view.leader((180, 75), (195, 45), "main shaft")
     view.leader((335, 70), (325, 24), "eccentrics and links")
-    view.arrow((372, 104), (372, 134))
-    view.arrow((360, 152), (388, 152))
+    for way in (1, -1):
+        view.arrow((378, 118), (378, 118 + 17 * way))
+        view.arrow((378, 152), (378 + 17 * way, 152))
     return Figure(
         view.canvas,
         "A warp machine. The main shaft runs the whole width and works every bar, but the belt drives it from one "
@@ -211,9 +216,8 @@ def starts(runs: Mapping[str, tuple[Run, str, float]]) -> Figure:
     for axes, (name, (run, link, running)) in zip(column, runs.items(), strict=True):
         axes.plot(1e3 * run.time, run.torques[link] / running, color=BLUE, linewidth=1.2)
         axes.axhline(1, color=GREEN, linewidth=1.2, linestyle="--")
-        label(axes, 0, 4.4, name, offset=(4, -1))
-        axes.set(xlim=(0, 1e3 * run.time[-1]), ylim=(-0.3, 4.4), yticks=(0, 1, 2, 3, 4))
-        label(axes, 1e3 * run.time[-1], 4.4, f"peak {run.peak_torques[link] / running:.2f}", ORANGE, (-2, -1))
+        label(axes, 0, 5, name, offset=(4, -1))
+        axes.set(xlim=(0, 1e3 * run.time[-1]), ylim=(-0.3, 5), yticks=(0, 1, 2, 3, 4))
     canvas.supylabel("Torque in the first link / running torque", fontsize=12)
     return Figure(
         canvas,

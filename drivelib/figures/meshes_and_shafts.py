@@ -4,7 +4,7 @@ import numpy as np
 
 from drivelib import Calculation
 from drivelib.display.drawing import Drawing, polar
-from drivelib.display.figure import MUTED, Figure, in_book_style
+from drivelib.display.figure import MUTED, ORANGE, Figure, in_book_style
 from drivelib.display.plots import curve, mark, plot_area
 from drivelib.elements import shafts
 
@@ -26,7 +26,7 @@ def two_meshes() -> Figure:
     view.arrow((145, -90), (180, -90), "$x$", colour=MUTED)
     view.arrow((145, -90), (145, -55), "$y$", colour=MUTED)
     view.leader((126, 10), (148, 42), "first\npinion")
-    view.leader(polar(128, 128), (-105, 127), "second pinion")
+    view.leader(polar(120, 136), (-112, 112), "second\npinion")
     return Figure(
         view.canvas,
         "Forces on a wheel from two external pinions. An internal mesh reverses its $F_r$. Helical teeth add a thrust "
@@ -40,10 +40,10 @@ def two_meshes() -> Figure:
 def placing(design: Calculation) -> Figure:
     canvas, axes = plot_area(r"Angle between the pinions $\theta$, degrees", "Side load $R$, N")
     angles = np.linspace(0, 360, 181)
-    for text, share, at, offset in (("shared 60 : 40", 0.4, 180, (0, 42)), ("shared equally", 0.5, 215, (8, -2))):
+    for text, share, at, offset in (("shared 60 : 40", 0.4, 180, (0, 56)), ("shared equally", 0.5, 215, (8, -2))):
         loads = design.but(pinion_angle=angles, second_share=share)["side_load"]
         curve(axes, angles, loads, text, at, offset)
-    mark(axes, design["pinion_angle"], design["side_load"], design.text("side_load"), (0, 7))
+    mark(axes, design["pinion_angle"], design["side_load"], design.text("side_load"), (0, 15))
     axes.set(xlim=(0, 360), ylim=(0, None), xticks=range(0, 361, 60))
     return Figure(
         canvas,
@@ -86,6 +86,8 @@ def joints() -> Figure:
     view.dimension((275, 0), (275, 26), "", offset=-7)
     view.text((286, 13), "$d/2$", align="left")
     view.leader((175, 52), (165, 84), "nut")
+    view.leader((252, 36), (270, 35), "bush", ORANGE)
+    view.text((165, 12), "shaft")
     view.leader((240, 72), (260, 92), "pinion")
     view.centre_line(132, 290)
     view.text((210, -18), "split taper bush")
@@ -114,7 +116,7 @@ def long_shaft() -> Figure:
     return Figure(
         view.canvas,
         "A main shaft gives up its torque a little at a time. One drive at the end has $a = q = 0$. One in the middle "
-        "has $a$ = 0.5, and two equal drives at the ends have $a = 0$ and $q$ = 0.5.",
+        "has $a = 0.5$ and $q = 0$, and two equal drives at the ends have $a = 0$ and $q = 0.5$.",
         "A shaft of length L carries ten evenly spaced mechanisms, a first pulley at the distance a L from its near "
         "end, and a second pulley at its far end.",
     )

@@ -30,6 +30,7 @@ def coupling() -> Figure:
     view.leader(polar(30, 90) + 9, (52, 88), "$z$ springs", ORANGE)
     view.leader(polar(1, -30) * (70 - 5j), (70, -72), "pin in a slot")
     view.leader(polar(40, -120), (-62, -84), "hub")
+    view.leader(polar(66, 120), (-52, 90), "wheel")
 
     axis, leg = 165 - 40j, 88
     turned = polar(1, 90 + 30)
@@ -48,7 +49,7 @@ def coupling() -> Figure:
     return Figure(
         view.canvas,
         "Pins on the wheel push the legs of springs that sit in the hub. A leg swings on a smaller circle than its "
-        "pin, so the pin creeps towards the leg's end. When the overlap $e$ is used up, it passes. The overlap is "
+        "pin, so the pin creeps towards the leg's end. When the overlap $e$ is used up, it slips off. The overlap is "
         "enlarged, and the legs are drawn through the springs' axes, as the calculation takes them.",
         "A hub with six coil springs whose legs point outwards to six pins on a wheel. Beside it, one leg of length l "
         "and overlap e has been turned through the angle phi by the force F, and the pin has reached its end.",
@@ -96,11 +97,11 @@ def needle_loads(runs: Mapping[str, Run], formulas: Mapping[str, float]) -> Figu
     canvas, axes = plot_area("Time since the jam began, ms", "Resistance of the jam, N·m", height=3.7)
     time = next(iter(runs.values())).time
     loads = {name: JAM_RATE * np.maximum.accumulate(run.angles["cylinder"]) for name, run in runs.items()}
+    axes.set(xlim=(0, 1e3 * time[-1]), ylim=(0, 260))  # before the curves, whose names are placed by these limits
     curves(axes, 1e3 * time, loads)
     for text, level in formulas.items():
         axes.axhline(level, color=RED, linewidth=1.1, linestyle=(0, (6, 3)))
         label(axes, 0, level, text, INK, (4, 2))
-    axes.set(xlim=(0, 1e3 * time[-1]), ylim=(0, 260))
     return Figure(
         canvas,
         "The same four runs, seen from the needles. Each ends between the two values of the energy formula, and no "
@@ -152,7 +153,7 @@ def pin_coupling() -> Figure:
 @in_book_style
 def wedge() -> Figure:
     race, roller, angle = 230, 36, 24
-    view = Drawing((-185, 205), (112, 268))
+    view = Drawing((-275, 195), (112, 275))
     centre = polar(race - roller, 90 + angle)
     outer, ramp = polar(race, 90 + angle), centre - 1j * roller
     view.ring(0, race, race + 16, "novel", (58, 130))
@@ -162,6 +163,7 @@ def wedge() -> Figure:
     view.line([outer, ramp], MUTED, 0.7, "--")
     view.arrow(outer, outer + 27 * along)
     view.arrow(ramp, ramp - 27 * along)
+    view.line([ramp, centre], MUTED, 0.7)
     apex = outer - polar((outer.imag - ramp.imag) / np.sin(np.radians(angle)), angle)
     view.line([outer, apex, ramp], MUTED, 0.7)
     view.angle(apex, 52, 0, angle, r"$\alpha$")
@@ -169,13 +171,14 @@ def wedge() -> Figure:
     view.box((25, 42), (ramp.imag, centre.imag + 14), "section")
     view.turn(0, race + 26, 98, 112, "")
     view.text((-120, 258), "this way grips", BLUE)
-    view.leader(polar(race + 8, 70), (105, 252), "outer race, radius $R$", ORANGE)
+    view.leader(polar(race + 8, 70), (92, 258), "race, radius $R$", ORANGE)
     view.leader((95, ramp.imag), (118, 166), "flat ramp")
     view.leader(centre + complex(22, 20), (-22, 205), "roller, radius $r$")
     return Figure(
         view.canvas,
         r"One roller, with the wedge angle exaggerated. When the race turns anticlockwise relative to the ramp, "
-        r"the roller wedges. Each contact force then has a normal part $F$, and leans by $\alpha/2$ from it.",
+        r"the roller wedges. The two contact forces (blue) lie in one line, so each leans by $\alpha/2$ from its "
+        "normal.",
         "A spring pushes a roller into the wedge between a flat ramp and the curved outer race. Two equal and "
         "opposite forces act along the chord between its contact points.",
     )
@@ -193,7 +196,7 @@ def wedge_window(design: Calculation) -> Figure:
     limit(axes, allowed, "above this, they dent", at=0.01, below=True)
     axes.axvline(skids, color=RED, linewidth=1.1, linestyle=(0, (6, 3)))
     label(axes, skids, 1750, "beyond this,\nthey skid", RED, (5, 0))
-    mark(axes, design["wedge_angle"], design["contact_stress"], "example", (5, 5))
+    mark(axes, design["wedge_angle"], design["contact_stress"], "example", (-2, -7))
     axes.set(xlim=(0, 12), ylim=(0, 2100))
     return Figure(
         canvas,

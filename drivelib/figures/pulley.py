@@ -102,7 +102,7 @@ def spans() -> Figure:
 
 @in_book_style
 def transmission(belt: Calculation, bush: float, stitch: float) -> Figure:
-    canvas, axes = plot_area("Frequency of the load, rad/s", "Torque in the pulley / load", height=3.6)
+    canvas, axes = plot_area(r"Frequency of the load $\Omega$, rad/s", "Torque in the pulley / load", height=3.6)
     frequency = np.linspace(0, 700, 1400)
     curve(axes, frequency, transmitted(belt, frequency), "solid pulley", 470, (6, 3))
     curve(axes, frequency, transmitted(belt, frequency, bush), "with\nbush", 305, (-6, 4))
@@ -114,8 +114,8 @@ def transmission(belt: Calculation, bush: float, stitch: float) -> Figure:
     axes.set(xlim=(0, 700), ylim=(0, 5))
     return Figure(
         canvas,
-        "The bush moves the resonance to the left. A load that lies above the resonance is softened, and one "
-        "that lies below it grows. Damping is left out.",
+        "The bush moves the resonance to the left. A load that lies above both peaks is softened, and one that lies "
+        "below both grows. Damping is left out.",
         "Two resonance curves of transmitted torque against frequency. The curve with the bush peaks at a lower "
         "frequency. It is slightly higher at the stitch frequency and much lower at twice that.",
     )

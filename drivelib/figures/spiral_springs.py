@@ -71,8 +71,8 @@ def drive() -> Figure:
     view.wheel((258, bottom), 24, ACROSS)
     for place in (215, 290):
         view.bearing((place, bottom), ACROSS)
-    view.text((188, bottom), "drive shaft", align="right")
-    for place, level, name in ((318, 130, "knitting"), (368, 88, "controls")):
+    view.text((188, bottom), "sprocket shaft", align="right")
+    for place, level, name in ((318, 130, "carriage"), (368, 88, "controls")):
         view.wheel((place, bottom), 14, ACROSS)
         view.belt((place, bottom + 14), (place, level - 12))
         view.box((place - 29, place + 29), (level - 12, level + 12))
@@ -84,7 +84,7 @@ def drive() -> Figure:
         "All the power passes through the spring inside the motor pulley. The inertia $J$ is that of everything "
         "beyond it, referred to the motor shaft.",
         "Kinematic scheme. The motor turns a freewheel, which winds a spiral spring inside the pulley. A belt, a "
-        "reducer and a second belt lead to a drive shaft with chains to the knitting and control mechanisms.",
+        "reducer and a second belt lead to a sprocket shaft, with chains to the carriage and the controls.",
     )
 
 
@@ -130,6 +130,7 @@ def free_and_wound(design: Calculation) -> Figure:
         view.text((centre, -1.55 * r), f"{name}: {count:.3g} coils")
     view.dimension((-r, 0), (r, 0), f"$D_2$ = {outside:.0f} mm", offset=-1.2 * r)
     view.dimension((-arbor / 2, 0), (arbor / 2, 0), "$D_1$")
+    view.text((0, -0.2 * arbor), "arbor")
     for radius, angle, name, along in ((inner, 170, r"$\rho_1$", 0.5), (outer, -25, r"$\rho_2$", 0.25)):
         view.dimension(right, right + polar(radius, angle), name, along=along)
     view.turn(right, 1.18 * r, 20, 60, "")
@@ -142,7 +143,7 @@ def free_and_wound(design: Calculation) -> Figure:
         view.canvas,
         f"The same length of {'strip' if flat else 'wire'} makes {free_coils:.3g} coils when free and {coils:.3g} "
         f"when tight, so the arbor can gain only {coils - free_coils:.1f} turns on the pulley. Drawn to scale; "
-        "the black link stands for the outer fixing.",
+        "the radial bar stands for the outer fixing.",
         "Two views of a spiral spring between an arbor and a pulley. On the left its coils fill the pulley evenly. "
         "On the right they are wound tightly on the arbor.",
     )
@@ -218,7 +219,7 @@ def stiff_start(designs: Mapping[str, Calculation]) -> Figure:
         curve(axes, 1e3 * run.time, run.torques["spring"], name, 1e3 * crest, (0, 5), linestyle="-", linewidth=3)
         _formula(axes, 1e3 * time, np.where(time < wait, torque * (1 - np.cos(held * time)), swing))
     limit(axes, peak, f"{peak:.1f} N·m")
-    for level, name in ((mean, "rigid joint"), (resistance, "resistance $T_3$")):
+    for level, name in ((mean, "rigid joint, $a$"), (resistance, "resistance $T_3$")):
         axes.axhline(level, color=MUTED, linewidth=0.9)
         label(axes, axes.get_xlim()[1], level, name, MUTED, (-2, 2))
     axes.set(xlim=(0, None), ylim=(0, 1.17 * peak))

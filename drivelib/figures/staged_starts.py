@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 import matplotlib.figure
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.ticker import MaxNLocator
 
 import drivelib
 from drivelib import Calculation
@@ -129,7 +130,8 @@ def spring_set_clutch() -> Figure:
     return Figure(
         view.canvas,
         "The spring always presses the discs together, hard enough to wind the drive up but not to turn it. The magnet "
-        "adds to the force $Q$. A schematic section, not to scale.",
+        "adds to the force $Q$. The blue discs turn with the driven half, and the others with the motor. A schematic "
+        "section, not to scale.",
         "Section of a disc clutch. A nut and a coil spring on the motor shaft push a sliding half against a pack of "
         "discs, whose faces reach from diameter d1 to d2. The driven half holds a magnet's winding and turns a pulley.",
     )
@@ -159,6 +161,25 @@ def regimes(designs: Mapping[str, tuple[Calculation, float]]) -> Figure:
         "Belt and shaft torques against time in three starts. The swing is wide from slack, about a third as wide "
         "with preload, and slight with preload and a limited torque.",
     )
+
+
+@in_book_style
+def side_by_side(starts: Mapping[str, tuple[Run, float | None]], element: str, quantity: str, caption: str) -> Figure:
+    """One torque in several runs, each in a panel of its own under its formula's peak, where it has one."""
+    canvas = matplotlib.figure.Figure(figsize=(WIDTH, 2.9))
+    row = canvas.subplots(1, len(starts), sharex=True, sharey=True, squeeze=False)[0]
+    for axes, (name, (run, peak)) in zip(row, starts.items(), strict=True):
+        time = 1e3 * run.time
+        axes.plot(time, run.torques[element], color=BLUE, linewidth=1.4)
+        if peak is not None:
+            axes.axhline(peak, color=RED, linewidth=1.1, linestyle=(0, (6, 3)))
+            label(axes, time[-1], peak, f"{peak:#.3g}", RED, (-1, 2))
+        axes.set(title=name, xlim=(0, time[-1]))
+        axes.xaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10], prune="upper"))
+    row[0].set(ylabel=f"{quantity}, N·m", ylim=(None, 1.1 * row[0].get_ylim()[1]))
+    row[len(row) // 2].set_xlabel("Time, ms")
+    peaks = "; ".join(f"{name}: {run.peak_torques[element]:.3g} N·m" for name, (run, _) in starts.items())
+    return Figure(canvas, caption, f"{quantity} against time, in a panel for each start. The peaks are {peaks}.")
 
 
 @in_book_style

@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 import drivelib
 from drivelib import Calculation
 from drivelib.display.drawing import Drawing
-from drivelib.display.figure import BLUE, BLUE_TINT, FILL, INK, MUTED, ORANGE, Figure, in_book_style
+from drivelib.display.figure import BLUE, BLUE_TINT, FILL, MUTED, ORANGE, Figure, in_book_style
 from drivelib.display.plots import curve, curves, label, limit, mark, plot_area
 from drivelib.display.symbols import Scheme
 from drivelib.dynamics import derivation
@@ -20,9 +20,9 @@ def masses_in_a_row(view: Drawing, places: Sequence[float], names: Sequence[str]
     for i, (x, name) in enumerate(zip(places, names, strict=True), 1):
         view.box((x - 13, x + 13), (-28, 28), "tint" if i == 1 else "plain")
         view.text((x, 0), f"$J_{i}$")
-        view.text((x, 41), name)
-        ends = [(x - 23, 5), (x - 23, 28)] if i == 1 else [(x + 23, -8), (x + 23, -31)]
-        view.arrow(ends[0], ends[1], f"$T_{i}$", (x - 35, 15) if i == 1 else (x + 35, -24))
+        view.text((x, 70), name)
+        way = 1 if i == 1 else -1
+        view.turn((x, 16), 26, 90 + 45 * way, 90 - 45 * way, f"$T_{i}$")
         if i > 1:
             view.box((x - 10, x + 10), (-34, -28), "section")
             view.ground((x - 16, -34), (x + 16, -34))
@@ -65,8 +65,8 @@ def mechanism() -> Figure:
     view.text((centre + 10, 63), "resists with $T_t$", BLUE, "left")
     return Figure(
         view.canvas,
-        "With the motor at the foot of the vertical shaft, everything below turns as one mass and the knitting "
-        "mechanism as another. The shaft between them is the only spring.",
+        "With the motor at the foot of the vertical shaft, the motor and the take-down turn as one mass and the "
+        "knitting mechanism as another. The shaft between them is the only spring.",
         "Kinematic scheme. A motor is coupled rigidly to the bottom of a vertical shaft. A low pinion drives the "
         "take-down and a high one drives the knitting mechanism.",
     )
@@ -74,7 +74,7 @@ def mechanism() -> Figure:
 
 @in_book_style
 def model() -> Figure:
-    view = Drawing((0, 400), (-48, 54))
+    view = Drawing((0, 400), (-48, 82))
     masses_in_a_row(view, (120, 280), ("motor side", "machine"), ("carries $T_{12}$",))
     return Figure(
         view.canvas,
@@ -125,7 +125,6 @@ def circles(start: Calculation) -> Figure:
     mark(axes, a, 0, "mean $a$", (7, 0))
     mark(axes, a + D, 0, "peak", (7, 0))
     axes.set(aspect="equal", xlim=(-4, a + 1.45 * D), ylim=(-1.15 * D, 1.3 * D))
-    axes.axhline(0, color=INK, linewidth=0.5, xmax=0.3)
     return Figure(
         canvas,
         "After breakaway the state runs clockwise round a circle about the mean. Most of its radius comes from $B$, "

@@ -66,14 +66,15 @@ def trade_off(design: Calculation) -> Figure:
 def release(design: Calculation, milliseconds: float, damping_ratio: float) -> Figure:
     run = drivelib.simulate(braked_start(design, 0.14, milliseconds / 1e3, damping_ratio), samples=561)
     canvas, axes = plot_area("Time, ms", "Link torque, N·m")
-    levels = {"no brake": design["direct_peak_torque"], "brake\nheld on": design["peak_torque"]}
+    levels = {"no brake": design["direct_peak_torque"], "held on": design["peak_torque"]}
+    axes.set(xlim=(0, 140), ylim=(0, 95))
     curves(axes, 1e3 * run.time, {"": run.torques["link"]}, levels)
     axes.axvline(milliseconds, color=MUTED, linewidth=0.9)
     label(axes, milliseconds, 0, "brake lets go", ORANGE, (4, 4))
-    axes.set(xlim=(0, 140), ylim=(0, 95))
     peak = f"{run.peak_torques['link']:.1f} N·m"
     return Figure(
         canvas,
-        f"Released at {milliseconds:g} ms, the link peaks at {peak}. The dashed lines are the undamped formula's.",
+        f"Released at {milliseconds:g} ms, the link peaks at {peak}. The dashed lines are the undamped peaks with no "
+        "brake and with the brake held on.",
         f"The torque in the link swings and decays, and shifts to a higher mean at the release. It peaks at {peak}.",
     )

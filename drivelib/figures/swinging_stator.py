@@ -7,7 +7,7 @@ import numpy as np
 import drivelib
 from drivelib import Calculation
 from drivelib.display.drawing import Drawing, polar
-from drivelib.display.figure import BLUE, ORANGE, RED, Figure, in_book_style
+from drivelib.display.figure import BLUE, MUTED, ORANGE, RED, Figure, in_book_style
 from drivelib.display.plots import curve, label, limit, mark, plot_area
 from drivelib.dynamics.run import Run
 from drivelib.elements import starts
@@ -35,14 +35,40 @@ def mechanism() -> Figure:
     view.text((128, 16), "lever, arm $l$", ORANGE)
     view.leader((-18, -26), (-62, -112), "rotor")
     view.leader(polar(65, -80), (20, -118), "stator $J_s$", ORANGE)
-    view.leader(stop + polar(10, -120), (118, -116), "stop")
+    view.leader(stop + polar(10, -120), (108, -116), "stop")
     view.leader((188, -150), (216, -145), "spring", ORANGE)
     return Figure(
         view.canvas,
         "The motor from its end. The field turns the rotor one way and the stator the other, with equal torques. The "
         "stator rests in bearings, and swings until its lever meets the stop.",
         "A rotor inside a ring-shaped stator, with equal and opposite torques. A lever on the stator compresses a "
-        "spring through the angle phi 2 until it meets a stop.",
+        "spring through the angle phi s until it meets a stop.",
+    )
+
+
+@in_book_style
+def free_bodies() -> Figure:
+    view = Drawing((-95, 400), (-105, 95))
+    view.circle(0, 47)
+    view.circle(0, 7, "section")
+    view.turn(0, 57, 45, 135, "$T$")
+    view.turn(0, 24, 150, 30, "$T_r$")
+    view.turn(0, 57, 160, 200, r"$\varphi_1$", MUTED)
+    view.text((0, -92), "rotor and machine, $J$")
+    centre = 215 + 0j
+    view.box((280, 385), (-5, 5), "novel")
+    view.ring(centre, 54, 76, "novel")
+    view.turn(centre, 24, 150, 30, "$T$")
+    view.turn(centre, 86, 195, 165, r"$\varphi_s$", MUTED)
+    view.arrow((375, -48), (375, -6), "$Ch$", at=(355, -34))
+    view.text((335, 17), "arm $l$", ORANGE)
+    view.text(centre - 92j, "stator, $J_s$", ORANGE)
+    return Figure(
+        view.canvas,
+        "The two free bodies. Each receives the field's whole torque $T$, and the spring's force does not act on "
+        "the rotor at all.",
+        "On the left, the rotor with the torque T one way and the resistance the other. On the right, the stator with "
+        "the same torque T reversed, and the spring's force on its lever.",
     )
 
 

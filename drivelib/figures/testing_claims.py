@@ -8,11 +8,13 @@ from drivelib.designs.machines import MACHINES
 from drivelib.display.figure import Figure
 from drivelib.display.path_scheme import path_scheme
 from drivelib.display.tables import Table, table
+from drivelib.words import in_words
 
+NO_BREAK = "\N{NO-BREAK SPACE}"
 CAPTIONS = {
     "KO-2": "The KO-2 circular machine. The V-belts and the upper part of the vertical shaft are its elastic links.",
     "PA-8-33": "The PA-8-33 glove machine. Its two belts are its elastic links.",
-    "Kokett-2": "The Kokett-2 warp machine. All its elasticity is counted to the main shaft.",
+    "Kokett-2": "The Kokett-2 warp machine. All its elasticity is lumped in the main shaft.",
 }
 
 
@@ -43,8 +45,9 @@ def rules() -> Table:
 def assumptions() -> Table:
     rows = []
     for span in RANGES.values():
-        name = span.words[0].upper() + span.words[1:]
-        rows.append((f"{name}. {span.why}", span.text(span.value), f"{span.low:g} to {span.text(span.high)}"))
+        words = f"{span.words[0].upper()}{span.words[1:]}: {span.why[0].lower()}{span.why[1:]}"
+        value, high = (span.text(each).replace(" ", NO_BREAK) for each in (span.value, span.high))
+        rows.append((words, value, f"{span.low:g} to {high}"))
     return table(["Assumption", "Value", "Range"], rows)
 
 
@@ -52,7 +55,6 @@ def inertias() -> Table:
     rows = []
     for machine in MACHINES:
         masses = [mass for part in machine.path.parts.values() for mass in (part.before, part.after) if mass]
-        rows.append(
-            (machine.name, ", ".join(f"{scenarios.words(name)} {inertia:.5f}".rstrip("0") for name, inertia in masses))
-        )
+        listed = ", ".join(f"{in_words(name)}{NO_BREAK}{inertia:.5f}".rstrip("0") for name, inertia in masses)
+        rows.append((machine.name, listed.replace("take down", "take-down")))
     return table(["Machine", "Inertias at the motor shaft, kg·m²"], rows)

@@ -18,7 +18,7 @@ LABELS = ("Belt $T_{12}$, N·m", "Shaft $T_{23}$, N·m")
 
 @in_book_style
 def model() -> Figure:
-    view = Drawing((0, 400), (-118, 54))
+    view = Drawing((0, 400), (-118, 82))
     places = (70, 205, 340)
     masses_in_a_row(view, places, ("motor", "middle mass", "last mass"), LINKS)
     for i, x in enumerate(places):
@@ -42,7 +42,7 @@ def history(start: Calculation, duration: float = 0.06) -> Figure:
     derived, moves = derivation.three_mass_torques(run.time, *data), 1e3 * np.array(solution.breakaway_times)
     for i, axes in enumerate(column):
         over_simulation(axes, 1e3 * run.time, run.torques[LINKS[i]], derived[i])
-        limit(axes, solution.peaks[i], f"envelope, {solution.peaks[i]:.1f} N·m")
+        limit(axes, solution.peaks[i], f"envelope, {solution.peaks[i]:.1f} N·m", 0.99 if i == 0 else 0.7)
         curve(axes, [0, 1e3 * duration], solution.means[i], "mean", color=MUTED, linewidth=0.9, linestyle="-")
         axes.axvspan(*moves, color=FILL, zorder=0)
         mark(axes, moves[i], data[i + 1], f"$T_{i + 2}$", (6, -2))
@@ -73,18 +73,18 @@ def tuning(start: Calculation) -> Figure:
 
 
 @in_book_style
-def approach(start: Calculation, damping_ratio: float, duration: float = 0.2) -> Figure:
+def approach(start: Calculation, damping_ratio: float, duration: float = 0.1) -> Figure:
     """The greatest belt torque so far. The damping ratio is that of the slow mode."""
     drive = drivelib.Drive(three_masses(three_mass_data(start), duration))
     per_stiffness = 2 * damping_ratio / start["first_natural_frequency"]
     damped = drive.but({f"{link}.damping": per_stiffness * start[f"{link}_stiffness"] for link in LINKS})
-    canvas, axes = plot_area("Time, s", "Greatest belt torque so far, N·m")
+    canvas, axes = plot_area("Time, ms", "Greatest belt torque so far, N·m")
     for each, text, colour in ((drive, "undamped", BLUE), (damped, f"{100 * damping_ratio:g} % damping", ORANGE)):
         run = drivelib.simulate(each, samples=2001)
-        curve(axes, run.time, np.maximum.accumulate(run.torques["belt"]), text, duration, (-2, -5), color=colour)
+        curve(axes, 1e3 * run.time, np.maximum.accumulate(run.torques["belt"]), text, offset=(-2, -5), color=colour)
     peak = start["peak_belt_torque"]
     limit(axes, peak, "envelope")
-    axes.set(xlim=(0, duration), ylim=(0.7 * peak, 1.06 * peak))
+    axes.set(xlim=(0, 1e3 * duration), ylim=(0.7 * peak, 1.06 * peak))
     return Figure(
         canvas,
         "The envelope is reached only when both modes crest together. Damping has cut the swing by then.",

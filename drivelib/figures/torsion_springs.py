@@ -33,19 +33,23 @@ def pulley_spring(design: Calculation) -> Figure:
         view.circle((wire / 2 + k * pitch, r), wire / 2, "solid")
         if k < coils:
             view.circle((wire / 2 + (k + 0.5) * pitch, -r), wire / 2, "solid")
+    view.box((-7, end - 8), (9, 15), "empty")
+    for leg in ((-7, wire / 2), (end - wire / 2, end + 8)):
+        view.rounded(leg, (r - wire / 2, r + wire / 2), wire / 4, "solid")
     view.centre_line((-58, 0), (end + 46, 0))
     view.dimension((0, -r), (0, r), "$D$", offset=66)
     view.dimension((wire / 2, r), (wire / 2 + pitch, r), "$p$", offset=13)
     view.dimension((0, -r), (end, -r), "$H_0$", offset=-23)
     view.leader((wire / 2 + 3 * pitch, r), (end - 6, r + 28), "$i$ coils of wire, diameter $d$", ORANGE)
-    view.leader((-5, r + 4), (-18, r + 20), "keyed sleeve")
+    view.leader((-5, r + 6), (-18, r + 20), "keyed sleeve")
     view.leader((end + 23, r - 6), (end + 40, r), "loose pulley")
     view.leader((end + 35, -7), (end + 44, -26), "motor shaft")
-    view.turn((-62, 0), 28, -42, 42, "$T$")
+    view.turn((-62, 0), 28, -42, 42)
+    view.text((-31, 19), "$T$", BLUE)
     return Figure(
         view.canvas,
-        "One end of the spring is fixed to a sleeve on the motor shaft and the other to the pulley, which is otherwise "
-        "free to turn. The spring is drawn to scale.",
+        "One leg of the spring sits in a sleeve on the motor shaft and the other in the pulley, which is otherwise "
+        "free to turn. The spring is drawn to scale, with its coil diameter $D$, pitch $p$ and length $H_0$.",
         "Section along a motor shaft. A helical spring of four coils lies round a keyed sleeve, between the sleeve's "
         "flange and a loose pulley. Its mean diameter, pitch and length are dimensioned.",
     )
@@ -106,7 +110,7 @@ def shaft_springs() -> Figure:
     return Figure(
         view.canvas,
         "The vertical shaft has become an axle. The large gear drives each pinion through a freewheel and a long "
-        "spring, and everything on the motor's side of the springs counts as $J_1$.",
+        "spring. The symbols for the inertias, resistances and stiffnesses are those of the next page.",
         "Kinematic scheme. A motor turns a large gear on a vertical shaft. Above and below the gear, a freewheel and "
         "a helical spring lead to a pinion. The upper one drives the knitting mechanism, the lower one the take-down.",
     )
@@ -125,7 +129,7 @@ def wire_choice(spring: Calculation, loads: Mapping[str, float]) -> Figure:
     axes.set(xlim=(5.5, 9), ylim=(0, None))
     return Figure(
         canvas,
-        "The published 6 mm wire just misses the running load, and is far from bearing a start.",
+        "The published 6 mm wire is a little too thin for the running load, and much too thin for a start.",
         "Two falling curves of stress against wire diameter. That for running crosses the limit just above 6 "
         "millimetres, and that for the start near 7.7.",
     )

@@ -68,7 +68,7 @@ def price(inertia: float, speed: float, resistance: float, chosen: float) -> Fig
         axes.set(xlim=(1, 2), ylim=(0, None))
     energy = inertia * speed**2 / 2e3
     curve(heat, [1, 2], energy, color=GREEN, linestyle=":", linewidth=1.4)
-    heat.annotate("kinetic energy gained", (1.02, energy), (0, 2), textcoords="offset points", color=GREEN, size=11)
+    heat.annotate("kinetic energy gained", (1.01, energy), (0, 4), textcoords="offset points", color=GREEN, size=11)
     return Figure(
         canvas,
         "Time and heat both grow without limit as the clutch's torque comes down towards the resistance.",

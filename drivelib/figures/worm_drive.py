@@ -16,9 +16,12 @@ from drivelib.dynamics.run import Run
 def drive() -> Figure:
     view = Scheme((-105, 345), (-135, 112))
     view.ring(0, 74, 90, "novel")
-    view.circle(0, 62)
-    for i in range(20):
-        view.circle(polar(68, 18 * i), 5.5, "solid")
+    roller, wedge, places = 7, 12, range(22, 382, 36)
+    flat = (74 - roller) * np.cos(np.radians(wedge)) - roller  # from the axis to each ramp
+    view.polygon(polar(flat / np.cos(np.radians(end + wedge)), at + end) for at in places for end in (-16, 20))
+    for at in places:
+        view.spring(polar(65, at - 16), polar(66.5, at - 5), 6, 2)
+        view.circle(polar(74 - roller, at), roller, "solid")
     view.shaft((-60, -102), (105, -102))
     view.motor((105, -102))
     view.box((-32, 32), (-114, -90), "novel")
@@ -27,11 +30,12 @@ def drive() -> Figure:
     for x in (-50, 55):
         view.bearing((x, -102), 1)
     view.dimension((-90, 0), (90, 0), "$d_2$", along=0.35)
-    view.dimension(0, polar(74, -45), "$R$")
+    view.dimension(0, polar(74, -38), "$R$", along=0.4)
     view.dimension((-32, -114), (-32, -90), "$d_1$", offset=42)
     view.turn(0, 32, 50, 130, r"$\omega$")
     view.leader(polar(83, 65), (62, 103), "worm wheel", ORANGE)
-    view.leader(polar(68, 36), (88, 72), "$z$ rollers", ORANGE)
+    view.leader(polar(67, 58), (84, 80), "$z$ rollers", ORANGE)
+    view.leader(polar(64, 34), (98, 48), "ramp")
     view.leader((15, -108), (28, -129), "worm", ORANGE)
 
     centre = 255
@@ -46,12 +50,14 @@ def drive() -> Figure:
         view.box((centre + 65 * side, centre + 78 * side), (-63, -45), "novel")
     view.circle((centre + 88, -54), 10, "novel")
     view.leader((centre - 53, 35), (centre - 25, 35), "carrier")
+    view.leader((centre + 88, -58), (centre + 70, -90), "worm", ORANGE)
     view.leader((centre - 60, -58), (centre - 35, -90), "freewheel", ORANGE)
     return Figure(
         view.canvas,
-        "From above and from the side. The wheel is the outer race of the freewheel, and the take-down stands on the "
-        "inner race. Two carriers turn the cylinder with it.",
-        "A motor and worm drive a ring-shaped wheel. Twenty rollers inside it grip the base of the take-down, which "
+        "From above and from the side. The wheel drags the rollers up the ramps of the inner race until they wedge. "
+        "The take-down stands on that race, and two carriers turn the cylinder with it. Only ten rollers are drawn, "
+        "much enlarged.",
+        "A motor and worm drive a ring-shaped wheel. Rollers inside it wedge on ramps under the take-down, which "
         "two upright carriers join to the needle cylinder.",
     )
 

@@ -150,9 +150,9 @@ def staged_three_mass_start(
     betas = (add.step("slow_stage_frequency", "p_1", sqrt(squares(1)), "rad/s", "Slow frequency of this stage"),
              add.step("fast_stage_frequency", "p_2", sqrt(squares(2)), "rad/s", "Fast frequency of this stage"))
     t = sheet.variable("t", "s")
-    f1, f2 = (add.function(f"{mode}_swing", f"f_{i}", t, starts.swing(T1, T2, head, held, beta, t), f"The {mode} swing")
+    y1, y2 = (add.function(f"{mode}_swing", f"y_{i}", t, starts.swing(T1, T2, head, held, beta, t), f"The {mode} swing")
               for i, mode, beta in zip((1, 2), ("slow", "fast"), betas, strict=True))
-    rise = add.function("shaft_rise", "T_{23}", t, starts.shaft_rise((f1(t), f2(t)), betas), f"Torque in the {shaft}")
+    rise = add.function("shaft_rise", "T_{23}", t, starts.shaft_rise((y1(t), y2(t)), betas), f"Torque in the {shaft}")
     latest = add.step("crest_time", "t_c", starts.crest_time(T1, T2, head, held, betas[0]), "ms",
                       "First crest of the slow swing")
     lasts = root(rise(t) - T3, t, 0, latest)
@@ -162,10 +162,10 @@ def staged_three_mass_start(
         lasts = add.step("second_stage_time", "t_2", lasts, "ms", "Length of this stage")
         add.step("second_breakaway_time", r"\tau_2", first + lasts, "ms",
                  "Time from switch-on until the last mass moves")
-    gained = starts.belt_rise((f1(lasts), f2(lasts)), betas, held)
+    gained = starts.belt_rise((y1(lasts), y2(lasts)), betas, held)
     torque = add.step("breakaway_belt_torque", "T_{12}", gained if free else T2 + gained, "N*m",
                       f"Torque in the {belt} at that moment")
-    g1, g2 = (add.step(f"{mode}_swing_rate", rf"\dot{{f}}_{i}", starts.swing_rate(T1, T2, head, held, beta, lasts),
+    g1, g2 = (add.step(f"{mode}_swing_rate", rf"\dot{{y}}_{i}", starts.swing_rate(T1, T2, head, held, beta, lasts),
                        "N*m/s", f"Rate of the {mode} swing")
               for i, mode, beta in zip((1, 2), ("slow", "fast"), betas, strict=True))
     rates = (add.step("belt_torque_rate", r"\dot{T}_{12}", starts.belt_rise((g1, g2), betas, held), "N*m/s",
@@ -197,7 +197,8 @@ def _last_stage(
     r1, r2 = ratios = [add.step(f"{mode}_mode_ratio", f"r_{i + 1}", starts.mode_ratio(J1, J2, C12, betas[i]), "",
                                 f"Torque in the {shaft} over that in the {belt}, {mode} mode") for i, mode in modes]
     offsets = (add.step("belt_offset", r"\Delta_{12}", torque - a12, "N*m", f"Initial torque less mean, in the {belt}"),
-               add.step("shaft_offset", r"\Delta_{23}", T3 - a23, "N*m", f"The same in the {shaft}"))
+               add.step("shaft_offset", r"\Delta_{23}", T3 - a23, "N*m",
+                        f"Initial torque less mean, in the {shaft}"))
     cosines, sines, sizes = [], [], []
     for i, mode in modes:
         own, other = ratios[i], ratios[1 - i]
@@ -206,8 +207,9 @@ def _last_stage(
         B, D = 0, abs(A)
         if rates:
             B = add.step(f"{mode}_sine_amplitude", f"B_{i + 1}", starts.mode_share(*rates, own, other) / betas[i],
-                         "N*m", "Its sine part")
-            D = add.step(f"{mode}_amplitude", f"D_{i + 1}", starts.amplitude(A, B), "N*m", "Its amplitude")
+                         "N*m", f"Sine part of the {mode} mode in the {belt}")
+            D = add.step(f"{mode}_amplitude", f"D_{i + 1}", starts.amplitude(A, B), "N*m",
+                         f"Amplitude of the {mode} mode in the {belt}")
         cosines.append(A)
         sines.append(B)
         sizes.append(D)

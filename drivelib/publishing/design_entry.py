@@ -9,6 +9,7 @@ from drivelib.display.design_plots import comparison_plot, timing_diagram
 from drivelib.display.markup import scrolling, text_with_math
 from drivelib.display.path_scheme import path_scheme
 from drivelib.display.verdict_words import amount, change, flips
+from drivelib.words import in_words
 from drivelib.worksheet.numbers import ALL_FIGURES, figures
 
 Links = Mapping[str, str]  # the address of each worksheet's panel
@@ -28,7 +29,8 @@ def _sized(sized: Sized, links: Links) -> str:
     inputs = urlencode({f"{sheet.id}.{name}": figures(x, ALL_FIGURES) for name, x in result.changed.items()})
     failed = [f"“{text_with_math(check.description)}”" for check in result.checks if not check.passed]
     link = f'<a href="{escape(f"{page}?{inputs}#{panel}")}">{escape(sheet.id)}</a>'
-    source = f"It <b>fails</b> {' and '.join(failed)} in" if failed else "It passes" if result.checks else "From"
+    sound = "It passes" if result.checks and sized.judged else "From"
+    source = f"It <b>fails</b> {' and '.join(failed)} in" if failed else sound
     return f"<li><b>{escape(sized.part)}:</b> {escape(sized.values)}. {source} {link}.</li>"
 
 
@@ -43,8 +45,10 @@ def pictures(design: Design) -> str:
 
 
 def _figures(finding: Finding) -> str:
+    detail = escape(f" ({finding.claim.of})")
     rows = "".join(
-        f'<tr><th scope="row">{escape(what)}</th><td>{amount(old, unit)}</td><td>{amount(new, unit)}</td></tr>'
+        f'<tr><th scope="row">{escape(what).replace(detail, f"<small>{detail}</small>")}</th>'
+        f"<td>{amount(old, unit)}</td><td>{amount(new, unit)}</td></tr>"
         for what, old, new, unit in finding.rows
     )
     head = f"<tr><th>{finding.kind.scenario.capitalize()}</th><th>Baseline</th><th>Design</th></tr>"
@@ -91,17 +95,12 @@ def comparison(designs: Sequence[Design]) -> str:
     return f'<div class="dl">{scrolling(table, "The designs compared")}</div>'
 
 
-def tied(value: float | None, unit: str) -> str:
-    """A number that does not part from its unit at the end of a line."""
-    return amount(value, unit).replace(" ", "\u00a0")
-
-
 def price(finding: Finding) -> str:
     """The link that benefits, and the time and the heat that it costs."""
     prices = [p for p in (finding.evidence.prices if finding.evidence else ()) if p.unit in ("s", "J")]
-    notes = [f"{p.what.partition(' in ')[0].lower()} {tied(p.design, p.unit)}" for p in prices[:2]]
+    notes = [f"{p.what.partition(' in ')[0].lower()} {amount(p.design, p.unit)}" for p in prices[:2]]
     if finding.claim.of:
         notes.insert(0, finding.claim.of)
     elif "{link}" in finding.kind.measure and len(finding.design.machine.links) > 1:
-        notes.insert(0, f"in the {finding.link.replace('_', ' ')}")
+        notes.insert(0, f"in the {in_words(finding.link)}")
     return f"<small>{escape(', '.join(notes))}</small>" if notes else ""

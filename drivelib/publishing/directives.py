@@ -10,12 +10,17 @@ from sphinx.util.osutil import relative_uri
 from drivelib import catalogue
 from drivelib.publishing import errata
 from drivelib.publishing.notation import notation_table
+from drivelib.worksheet import Worksheet
 
 PANEL = r'drivelib\.panel\(\s*"([^"]+)"'
 
 
 def panel_anchor(id: str) -> str:
     return f"panel-{id.replace('.', '-')}"
+
+
+def work_behind(sheet: Worksheet) -> str:
+    return sheet.source.partition(",")[0]
 
 
 class FromSheets(SphinxDirective):
@@ -39,17 +44,16 @@ class FromSheets(SphinxDirective):
 
 
 class Notation(FromSheets):
-    """A section for each worksheet, with its symbols and names."""
+    """A section for each source, with the symbols and names of its worksheets."""
 
     def run(self) -> list[nodes.Node]:
-        sections: list[nodes.Node] = []
-        links = self.links()
-        for sheet in catalogue.all_sheets():
-            section = nodes.section(ids=[nodes.make_id(f"notation-{sheet.id}")])
-            section += nodes.title(text=sheet.title)
-            section += nodes.raw("", notation_table(sheet, links), format="html")
-            sections.append(section)
-        return sections
+        links, sections = self.links(), {}
+        for sheet in sorted(catalogue.all_sheets(), key=work_behind):
+            if (work := work_behind(sheet)) not in sections:
+                title = nodes.title(text=f"After {work}" if work.endswith(")") else f"{work}s")
+                sections[work] = nodes.section("", title, ids=[nodes.make_id(work)])
+            sections[work] += nodes.raw("", notation_table(sheet, links), format="html")
+        return list(sections.values())
 
 
 class Errata(FromSheets):

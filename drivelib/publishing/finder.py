@@ -8,8 +8,8 @@ from typing import get_args
 from drivelib.designs.claims import KINDS, Verdict
 from drivelib.designs.design import Design, Finding
 from drivelib.designs.index import FAMILIES, MACHINE_KINDS, ranked
-from drivelib.display.verdict_words import change
-from drivelib.publishing.design_entry import anchor, badge, price, tied
+from drivelib.display.verdict_words import amount, change
+from drivelib.publishing.design_entry import anchor, badge, price
 
 Pages = Mapping[str, str]  # the address of each family's entries
 
@@ -21,8 +21,9 @@ def _menu(name: str, label: str, options: Mapping[str, str]) -> str:
 
 def _row(finding: Finding, family: str, pages: Pages) -> str:
     design, evidence, unit = finding.design, finding.evidence, finding.kind.unit
-    link = f'<a href="{pages[family]}#{anchor(design)}">§{design.section} {escape(design.title)}</a>'
-    figures = f"<small>{tied(evidence.baseline, unit)} → {tied(evidence.design, unit)}</small>" if evidence else ""
+    page = pages.get(family, "")  # a page that is previewed alone has no others
+    link = f'<a href="{page}#{anchor(design)}">§{design.section} {escape(design.title)}</a>'
+    figures = f"<small>{amount(evidence.baseline, unit)} → {amount(evidence.design, unit)}</small>" if evidence else ""
     return (
         f'<tr data-machine="{design.machine.kind}" data-trouble="{finding.claim.key}" data-family="{family}" '
         f'data-verdict="{finding.verdict}"><td>{link}<small>{design.machine.kind.capitalize()} machine; '
@@ -37,7 +38,8 @@ def finder(families: Mapping[Design, str], pages: Pages) -> str:
     menus += _menu("family", "Family", {"": "Any"} | FAMILIES)
     menus += _menu("verdict", "Verdict", {"": "Any", "holds": "Holds, wholly or in part", "fails": "Fails"})
     bodies = "".join(
-        f'<tbody><tr><th colspan="2" scope="rowgroup">{kind.trouble}</th></tr>'
+        f'<tbody><tr><th colspan="2" scope="rowgroup">{kind.trouble}'
+        f"<small>{kind.measure.format(link='link that is watched')}</small></th></tr>"
         f"{''.join(_row(each, families[each.design], pages) for each in ranked(families, key))}</tbody>"
         for key, kind in KINDS.items()
     )
@@ -53,7 +55,7 @@ def tally(families: Mapping[Design, str]) -> str:
     parts = [counts[verdict] for verdict in get_args(Verdict)]
     doubts = [design.caveat.confirmed for design in families if design.caveat]
     return (
-        f'<p class="dl">The {len(families)} designs make {len(findings)} claims. Of these, {parts[0]} hold, '
+        f"<p>The {len(families)} designs make {len(findings)} claims. Of these, {parts[0]} hold, "
         f"{parts[1]} hold in part, {parts[2]} fail and {parts[3]} cannot be measured. "
         f"Of {len(doubts)} doubts about the designs, {sum(doubts)} are confirmed "
         f"and {len(doubts) - sum(doubts)} cleared.</p>"

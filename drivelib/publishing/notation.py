@@ -5,22 +5,31 @@ from html import escape
 from drivelib.display.markup import mathml, scrolling, text_with_math
 from drivelib.publishing.errata import Links, sheet_link
 from drivelib.worksheet import Worksheet, units
-from drivelib.worksheet.evaluate import usual_range
+from drivelib.worksheet.numbers import figures
 from drivelib.worksheet.quantities import Input, Step
 
 
 def _row(quantity: Input | Step) -> str:
-    role = f"{quantity.origin}; usually {usual_range(quantity)}" if isinstance(quantity, Input) else "result"
+    unit = units.standing_alone(quantity.unit)
+    meaning = text_with_math(quantity.description) + escape(f", {unit}" if unit else "")
+    role = "result"
+    if isinstance(quantity, Input):
+        low, high = (figures(end, 6) for end in quantity.usual)
+        role = f"{quantity.origin}<br><small>{low} to {high}</small>"
     return (
-        f"<tr><td>{mathml(quantity.symbol)}</td><td>{text_with_math(quantity.description)}<br>"
-        f'<span class="dl-id">{quantity.name}</span></td><td>{escape(units.pretty(quantity.unit))}</td>'
-        f"<td>{escape(role)}</td></tr>"
+        f'<tr><td>{mathml(quantity.symbol)}</td><td>{meaning}<br><span class="dl-id">{quantity.name}</span></td>'
+        f"<td>{role}</td></tr>"
     )
 
 
 def notation_table(sheet: Worksheet, links: Links) -> str:
-    head = "<tr><th>Symbol</th><th>Meaning and name</th><th>Unit</th><th>Role</th></tr>"
+    """Folded under the worksheet's title."""
+    head = "<tr><th>Symbol</th><th>Meaning, unit and name</th><th>Role and usual range</th></tr>"
     rows = "".join([*map(_row, sheet.inputs.values()), *map(_row, sheet.steps.values())])
     table = f'<table class="dl-table dl-notation"><thead>{head}</thead><tbody>{rows}</tbody></table>'
-    origin = f"<p>{sheet_link(sheet, links, sheet.id)}, after {escape(sheet.source)}.</p>"
-    return f'{origin}<div class="dl">{scrolling(table, f"Notation of {sheet.id}")}</div>'
+    return (
+        f'<details class="dl dl-symbols" id="notation-{sheet.id.replace(".", "-")}">'
+        f'<summary>{escape(sheet.title)} <span class="dl-id">{sheet.id}</span></summary>'
+        f"<p>{escape(sheet.source)}. {sheet_link(sheet, links, 'Go to its panel')}.</p>"
+        f"{scrolling(table, f'Notation of {sheet.id}')}</details>"
+    )

@@ -1,9 +1,11 @@
 """The directives that fill the reference pages from the docstrings and the command's parsers."""
 
 import argparse
+import ast
 import inspect
 import pkgutil
-from collections.abc import Iterator
+import re
+from collections.abc import Callable, Iterator
 from types import ModuleType
 from typing import Any
 
@@ -15,7 +17,8 @@ from sphinx.util.rst import default_role
 
 from drivelib import cli, elements
 
-MEMBERS = ["   :members:", "   :undoc-members:", "   :inherited-members: tuple, BaseException"]
+MEMBERS = ["   :members:", "   :exclude-members: naming_the_file", "   :inherited-members: tuple, BaseException"]
+MOST_STEPS = 2  # assignments that a formula's entry spells out
 
 
 def _with_code(text: str) -> list[nodes.Node]:
@@ -51,7 +54,41 @@ def _public(module: ModuleType) -> dict[str, Any]:
     return {name: x for name, x in own.items() if not name.startswith("_")}
 
 
-def _module_lines(module: ModuleType, without: str = "") -> Iterator[str]:
+def _function_lines(name: str, function: Any) -> Iterator[str]:
+    yield from (f".. autofunction:: {name}", "")
+
+
+def expression(function: Any) -> str:
+    """A sentence that quotes what a function returns, or nothing if its body is more than a formula.
+
+    >>> from drivelib.elements import springs, starts
+    >>> expression(springs.strip_stress), expression(starts.staged_start)
+    ('Returns `6 * torque / (width * thickness**2)`.', '')
+    """
+    source = inspect.getsource(function)
+    _, *steps, last = ast.parse(source).body[0].body  # type: ignore[attr-defined]
+    if len(steps) > MOST_STEPS or not all(isinstance(step, ast.Assign) for step in steps):
+        return ""
+    returned, *assigned = (ast.get_source_segment(source, node) or "" for node in (last.value, *steps))
+    if any("\n" in code or re.search(r"\b_", code) for code in (returned, *assigned)):  # a private helper says nothing
+        return ""
+    where = " and ".join(f"`{code}`" for code in assigned)
+    return f"Returns `{returned}`{f', where {where}' if where else ''}."
+
+
+def _formula_lines(name: str, function: Any) -> Iterator[str]:
+    """A function's entry, with its expression after the first paragraph."""
+    arguments = ast.parse(inspect.getsource(function)).body[0].args  # type: ignore[attr-defined]
+    for argument in arguments.args + arguments.kwonlyargs + [arguments.vararg] * bool(arguments.vararg):
+        argument.annotation = None
+    summary, _, rest = (inspect.getdoc(function) or "").partition("\n\n")
+    yield f".. py:function:: {name}({ast.unparse(arguments)})"
+    yield from (f"   {line}" for line in f"\n{summary}\n\n{expression(function)}\n\n{rest}\n".split("\n"))
+
+
+def _module_lines(
+    module: ModuleType, without: str = "", entry: Callable[[str, Any], Iterator[str]] = _function_lines
+) -> Iterator[str]:
     yield from (f".. automodule:: {module.__name__}", "")
     members = {name: x for name, x in _public(module).items() if name != without}
     bare = []
@@ -59,7 +96,7 @@ def _module_lines(module: ModuleType, without: str = "") -> Iterator[str]:
         if inspect.isclass(member) and member is not Any:
             yield from (f".. autoclass:: {name}", *MEMBERS, "")
         elif inspect.isfunction(member) and (member.__doc__ or "<locals>" not in member.__code__.co_qualname):
-            yield from (f".. autofunction:: {name}", "")
+            yield from entry(name, member)
         else:
             bare.append(f"`{name}`")
     if bare:
@@ -102,7 +139,7 @@ class Formulas(FromDocstrings):
             if not found.name.startswith("_"):
                 module = pkgutil.resolve_name(f"{elements.__name__}.{found.name}")
                 section = _section(f"formulas-{found.name}", found.name)
-                section += self.parsed(*_module_lines(module))
+                section += self.parsed(*_module_lines(module, entry=_formula_lines))
                 summaries[section] = module.__doc__.splitlines()[0].split(". ")[0].rstrip(".") + "."
         return [_contents(summaries), *summaries]
 
@@ -134,7 +171,8 @@ class Commands(SphinxDirective):
     def run(self) -> list[nodes.Node]:
         summaries = {}
         for name, parser in cli.parsers()[1].items():
-            words = [parser.prog, *(_spelling(a) for a in parser._actions if not a.option_strings), "[OPTIONS]"]
+            needed = [_spelling(a).split(", ")[-1] for a in parser._actions if a.required or not a.option_strings]
+            words = [parser.prog, *needed, "[OPTIONS]"]
             section = _section(f"command-{name}", name)
             section += [_paragraph(parser.description or ""), _paragraph(f"`{' '.join(words)}`"), *_arguments(parser)]
             if shown := "\n".join(f"$ {line}" for line in examples(parser)):

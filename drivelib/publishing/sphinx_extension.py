@@ -17,7 +17,7 @@ from sphinx.util.math import get_node_equation_number
 from drivelib import __version__
 from drivelib.display.markup import BOOK_FLAG, STATIC, mathml
 from drivelib.files import write_whole
-from drivelib.publishing import reference
+from drivelib.publishing import citations, reference, typography
 from drivelib.publishing.design_directives import DesignOverview, Designs, DesignTable
 from drivelib.publishing.directives import Errata, Notation
 from drivelib.publishing.kernels import run_side_by_side
@@ -28,7 +28,7 @@ from drivelib.publishing.search_entries import index_panels
 logger = logging.getLogger(__name__)
 SCRIPTS = [
     f"{name}.js"
-    for name in "numbers operations sheet plot passing panel explore animation finder answers fit theme".split()
+    for name in "numbers operations sheet plot passing panel explore animation finder answers fit theme search".split()
 ]
 DIRECTIVES: dict[str, type[SphinxDirective]] = {
     "notation": Notation,
@@ -92,13 +92,9 @@ def _drop_thebe(app: Sphinx, page: str, template: str, context: dict[str, Any], 
         ]
 
 
-def _mend_spacing(app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: object) -> None:
-    """Python writes 20% where the book has 20 %. And a browser would start a line with the comma after a symbol."""
+def _typeset_text(app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: object) -> None:
     if "body" in context:
-        body = re.sub(r'((?:class="output text_plain"|<td)>[^<]*\d)%', "\\1\u00a0%", context["body"])
-        context["body"] = re.sub(
-            r"(<math>(?:(?!</math>).){1,300}</math>[,.;:)]+)", r'<span class="dl-tied">\1</span>', body
-        )
+        context["body"] = typography.typeset(context["body"])
 
 
 def _write_math_font(app: Sphinx, error: Exception | None) -> None:
@@ -112,6 +108,8 @@ def _write_math_font(app: Sphinx, error: Exception | None) -> None:
     blocks = [(0x20, 0x500), (0x2000, 0x2400), (0x27E6, 0x2800), (0x1D400, 0x1D504), (0x1D6A4, 0x1D756)]
     subsetter.populate(unicodes=[code for block in blocks for code in range(*block)])
     subsetter.subset(font)
+    for letters in font["cmap"].tables:
+        letters.cmap[ord("-")] = font.getBestCmap()[ord("−")]
     partial = target.with_suffix(".part")
     subset.save_font(font, str(partial), options)
     partial.replace(target)
@@ -137,6 +135,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     os.environ.update({BOOK_FLAG: "1", "TQDM_DISABLE": "1", "OPENBLAS_NUM_THREADS": "1"})
     # Sphinx runs a page again only when its text changes. This value makes a change to the library count too.
     app.add_config_value("drivelib_digest", library_digest(STATIC.parents[1]), "env")
+    citations.register()
     app.add_html_math_renderer("mathml", (_inline_math, None), (_display_math, None))
     for name, directive in DIRECTIVES.items():
         app.add_directive(name, directive)
@@ -150,6 +149,6 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("doctree-read", _offer_notebook)
     app.connect("doctree-read", index_panels)
     app.connect("html-page-context", _drop_thebe, priority=900)
-    app.connect("html-page-context", _mend_spacing)
+    app.connect("html-page-context", _typeset_text)
     app.connect("build-finished", _write_math_font)
     return {"version": __version__, "parallel_read_safe": True, "parallel_write_safe": True}

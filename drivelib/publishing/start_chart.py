@@ -16,9 +16,11 @@ from drivelib.designs.index import ranked, section_order
 from drivelib.display.figure import GREEN, INK, MUTED, ORANGE, PAPER, RED, WIDTH, Figure, in_book_style
 
 MARKS = {"holds": ("o", GREEN), "holds in part": ("D", ORANGE), "fails": ("X", RED)}
-HEIGHTS = {"circular": 5.2, "glove": 2.6, "warp": 3.2}  # inches
+HEIGHTS = {"circular": 5.8, "glove": 2.6, "warp": 4.0}  # inches
+HOLDS_BELOW = 100 * (1 - KINDS["start_peak"].holds)
 TOGETHER = 8  # points within which designs share a label
-LETTER, LINE, NAMES_IN_A_LINE = 4.5, 10, 3
+LETTER, LINE, NAMES_IN_A_LINE = 5.0, 11, 3
+Box = tuple[complex, complex]  # its centre and half its size
 
 
 def _start_time(finding: Finding) -> Price:
@@ -40,36 +42,45 @@ def _clusters(findings: Sequence[Finding], points: Any) -> list[tuple[complex, l
     return sorted(clusters, key=lambda cluster: -len(cluster[1]))
 
 
+def _within(offset: complex, half: complex) -> bool:
+    return abs(offset.real) < half.real and abs(offset.imag) < half.imag
+
+
+def _clear(centre: complex, half: complex, boxes: Iterable[Box]) -> bool:
+    return not any(_within(centre - at, half + size) for at, size in boxes)
+
+
+def _leader(mark: complex, label: complex) -> Any:
+    return np.linspace(mark, label, 8)[1:]
+
+
 def _label(axes: Axes, findings: Sequence[Finding]) -> None:
     """Each label takes the nearest place that is clear of the marks and of the labels before it."""
     scale = 72 / axes.figure.dpi
     points = axes.transData.transform([_place(each) for each in findings]) @ [scale, scale * 1j]
     (left, bottom), (right, top) = axes.bbox.get_points() * scale
-    taken = [(point, 4 + 4j) for point in points]  # centres and half sizes
+    taken = [(point, 4.5 + 4j) for point in points]
+    rules = axes.transData.transform([(1, level) for level in (100, HOLDS_BELOW)])[:, 1] * scale
+    taken += [(complex(left, height), complex(right - left, 0.5)) for height in rules]
+    middle, reach = complex(left + right, bottom + top) / 2, complex(right - left, top - bottom) / 2
+    labels: list[Box] = []
     for point, names in _clusters(findings, points):
         lines = [", ".join(names[i : i + NAMES_IN_A_LINE]) for i in range(0, len(names), NAMES_IN_A_LINE)]
         half = complex(LETTER * max(map(len, lines)), LINE * len(lines)) / 2
         ways = np.exp(1j * np.radians([0, 180, 90, 270, 45, 135, 315, 225, 20, 160, 340, 200]))
         edges = np.clip(2 * ways.real, -1, 1) * half.real + 1j * np.clip(2 * ways.imag, -1, 1) * half.imag
-        spots = [
-            (gap, point + gap * way + edge) for gap in range(7, 90, 7) for way, edge in zip(ways, edges, strict=True)
-        ]
-        gap, centre = next(
-            (
-                (gap, spot)
-                for gap, spot in spots
-                if left < (spot - half).real and (spot + half).real < right
-                and bottom < (spot - half).imag and (spot + half).imag < top
-                and all(abs((spot - at).real) > (half + size).real or abs((spot - at).imag) > (half + size).imag
-                        for at, size in taken)
-            ),
+        spots = [point + gap * way + edge for gap in range(10, 90, 6) for way, edge in zip(ways, edges, strict=True)]
+        inside = (at for at in spots if _within(at - middle, reach - half))
+        centre = next(
+            (at for at in inside if _clear(at, half, taken) and all(_clear(p, 0, labels) for p in _leader(point, at))),
             spots[0],
-        )  # fmt: skip
-        taken.append((centre, half + 1.5))
-        line = {"arrowstyle": "-", "color": MUTED, "linewidth": 0.5, "shrinkA": 0, "shrinkB": 3} if gap > 7 else None
+        )
+        labels.append((centre, half + 1.5))
+        taken += [labels[-1], *((p, 1 + 1j) for p in _leader(point, centre))]
+        line = {"arrowstyle": "-", "color": MUTED, "linewidth": 0.7, "shrinkA": 0, "shrinkB": 2}
         axes.annotate(
             "\n".join(lines), (point.real, point.imag), (centre.real, centre.imag), "figure points", arrowprops=line,
-            ha="center", va="center", fontsize=9.5, linespacing=0.95,
+            ha="center", va="center", fontsize=10.5, linespacing=0.95,
             bbox={"pad": 0.5, "color": PAPER, "linewidth": 0}, zorder=1.8,
         )  # fmt: skip
 
@@ -87,7 +98,7 @@ def start_chart(designs: Iterable[Design]) -> Figure:
             places = np.reshape([_place(each) for each in group if each.verdict == verdict], (-1, 2))
             axes.plot(*places.T, marker, color=colour, markeredgecolor=PAPER, markeredgewidth=0.6, label=verdict)
         axes.axhline(100, color=INK, linewidth=0.8, zorder=1)
-        axes.axhline(100 * (1 - KINDS["start_peak"].holds), color=GREEN, linewidth=0.8, linestyle=(0, (6, 3)), zorder=1)
+        axes.axhline(HOLDS_BELOW, color=GREEN, linewidth=0.8, linestyle=(0, (6, 3)), zorder=1)
         axes.plot(
             _start_time(group[0]).baseline, 100, "o", color=INK, fillstyle="none", markersize=11, label="baseline"
         )

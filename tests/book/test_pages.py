@@ -5,6 +5,10 @@ import re
 import pytest
 from pages import PAGES, WITH_PANELS
 
+from drivelib.display.figure import Figure, in_book_style
+from drivelib.display.plots import plot_area
+from tools.blemishes import crowded_labels
+
 PHONE = {"viewport": {"width": 360, "height": 740}, "has_touch": True, "is_mobile": True}
 
 
@@ -21,6 +25,19 @@ def test_page_is_clean_and_fits_a_phone(visit, site, name):
     )
     assert not re.findall(r"\\[a-zA-Z]{2,}|\$|\{eval\}|np\.float|\bnan\b|@\d+\w+@", prose)
     assert page.locator(".dl-figure svg:not([aria-label])").count() == 0
+    assert crowded_labels(page) == []
+
+
+def test_labels_that_overlap_are_noticed(visit, tmp_path):
+    @in_book_style
+    def two_labels(apart):
+        canvas, axes = plot_area("", "")
+        for y in 0.5, 0.5 + apart:
+            axes.text(0.5, y, "label")
+        return Figure(canvas, "", f"{apart} apart")
+
+    (tmp_path / "labels.html").write_text(two_labels(0.01).html() + two_labels(0.2).html(), encoding="utf-8")
+    assert crowded_labels(visit(tmp_path / "labels.html")) == ["labels overlap: 0.01 apart"]
 
 
 @pytest.mark.parametrize("name", WITH_PANELS[::8])  # one function writes every panel

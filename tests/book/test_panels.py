@@ -126,6 +126,16 @@ def test_a_bad_field_gives_a_message_and_no_stale_number(brake, typed):
     assert brake.locator("img").count() == 0
 
 
+def test_a_long_panel_folds_to_its_results_and_opens_again(page_of):
+    page = page_of(drivelib.calc("chaban-1.33-staged"))
+    results, height = page.locator("output").count(), page.locator(".dl-steps").bounding_box()["height"]
+    page.get_by_role("button", name="Results only").click()
+    assert page.locator(".dl-steps").bounding_box()["height"] < height / 2
+    assert page.locator("output:visible").count() == results
+    page.get_by_role("button", name="Results only", pressed=True).click()
+    assert page.locator(".dl-steps").bounding_box()["height"] == pytest.approx(height, abs=20)
+
+
 def test_a_link_restores_each_of_several_panels(page_of, visit):
     example = drivelib.calc("chaban-1.9")
     page = page_of(example, example.but(braking_torque=300))

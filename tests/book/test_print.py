@@ -73,7 +73,7 @@ def test_a_citation_leads_to_the_bibliography_and_no_link_to_a_file(pdf):
 
 def test_cyrillic_greek_and_solutions_are_printed_and_controls_are_not(texts):
     text = squeezed("".join(texts))
-    for wanted in ("Приводи", "𝛼", "6351 N", "The dot marks this design", "Solution to Exercise"):
+    for wanted in ("Приводи", "𝛼", "6351 N", "The dot marks this design", "Solution Both masses must slow"):
         assert squeezed(wanted) in text
     for unwanted in ("Print report", "Show the code", "Download", "more inputs", "import sympy", "file:"):
         assert squeezed(unwanted) not in text

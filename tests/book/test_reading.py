@@ -42,17 +42,17 @@ def test_every_link_leads_somewhere(site, name):
 
 
 @pytest.mark.parametrize(
-    ("words", "target"),
+    ("words", "target", "name"),
     [
-        ("shear pin sprocket", "overload-designs.html"),
-        ("chaban-2.15", "overload-designs.html"),
-        ("chaban-1.9", "brakes.html"),
-        ("solenoid-pull", "belt-tension.html"),
+        ("shear pin sprocket", "overload-designs.html", "§2.15"),
+        ("chaban-2.15", "overload-designs.html", "§2.15"),
+        ("chaban-1.9", "brakes.html", "air-chamber brakes"),
+        ("solenoid-pull", "belt-tension.html", "solenoid-pull"),
     ],
 )
-def test_search_finds_designs_and_worksheets(visit, site, words, target):
+def test_search_finds_designs_and_worksheets(visit, site, words, target, name):
     page = visit(f"{(site / 'search.html').as_uri()}?q={words}")
-    expect(page.locator(f"ul.search a[href*='/{target}']").first).to_be_visible(timeout=20_000)
+    expect(page.locator(f"ul.search a[href*='/{target}']").first).to_contain_text(name, timeout=20_000)
 
 
 @pytest.mark.parametrize(
@@ -60,6 +60,7 @@ def test_search_finds_designs_and_worksheets(visit, site, words, target):
 )
 def test_axe_finds_no_serious_fault(visit, site, name, theme):
     page = visit(site / f"{name}.html", color_scheme=theme)
+    page.wait_for_function("!document.getAnimations().length")  # colours fade into the theme as the page loads
     faults = Axe().run(page, options={"resultTypes": ["violations"], "preload": 0}).response["violations"]
     assert [
         (fault["id"], fault["nodes"][0]["html"]) for fault in faults if fault["impact"] in ("serious", "critical")

@@ -157,3 +157,8 @@ def test_removing_metal_lowers_the_load_by_its_mass_times_its_acceleration():
 def test_only_all_three_measures_together_meet_the_warranty(dependent, tolerance, thickness):
     design = assess(tolerance, dependent, thickness)
     assert design.passed == (design.life >= 1370) == ((dependent, tolerance, thickness) == (False, 0.2, 2))
+
+
+def test_a_design_fails_if_its_link_clears_only_the_first_harmonic():
+    assert calc("link-frequency", link_thickness=1.6).passed
+    assert not assess(0.2, dependent=False, thickness=1.6).passed

@@ -5,6 +5,7 @@ import pytest
 from scipy.optimize import brentq
 
 import drivelib
+from drivelib.designs.machines import SHAFT_RATIO
 from drivelib.elements import run_up, starts
 from drivelib.knitting.windup_springs import _drives as drives
 
@@ -99,7 +100,7 @@ def test_only_the_repaired_springs_bear_a_start_with_the_real_motor(wires, survi
     ]
     run = drivelib.simulate(drives.branched_start(drives.with_springs(drivelib.calc(START), *springs), 2.5, real=True))
     for name, spring in zip(BRANCHES, springs, strict=True):
-        assert spring.but(spring_torque=drives.SHAFT_RATIO * run.peak_torques[f"{name}_spring"]).passed == survive
+        assert spring.but(spring_torque=SHAFT_RATIO * run.peak_torques[f"{name}_spring"]).passed == survive
 
 
 def test_behind_the_real_motor_each_soft_spring_peaks_as_at_constant_speed():

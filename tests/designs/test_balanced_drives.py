@@ -1,5 +1,5 @@
 from dataclasses import replace
-from math import cos, radians
+from math import cos, hypot, radians, tan
 
 import pytest
 
@@ -39,6 +39,15 @@ def test_no_pair_on_one_side_does_better_than_its_tangential_forces() -> None:
     least = family.TRAIN["single_pinion_side_load"] * cos(radians(20))
     for share in (0, 0.25, 0.5, 0.75, 1):
         assert family.SPUR.but(second_share=share)["side_load"] >= least
+
+
+def test_the_helical_pair_is_compared_with_a_helical_pinion() -> None:
+    (design,) = (design for design in family.DESIGNS if design.section == "1.20")
+    (alone,) = design.findings[0].evidence.prices
+    tangential = ko2.CYLINDER_TORQUE / twins.OUTER_RADIUS
+    separating = tangential * tan(radians(20)) / cos(radians(family.HELICAL["helix_angle"]))
+    assert alone.design == pytest.approx(hypot(tangential, separating), rel=1e-3)
+    assert alone.design > 1.005 * family.OUTER_ALONE.design
 
 
 def test_the_sprung_pinions_close_their_loop_and_hold_their_sleeves() -> None:

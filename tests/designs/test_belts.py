@@ -22,6 +22,15 @@ def test_every_part_passes_its_checks():
     assert all(sized.result.passed for design in belts.DESIGNS for sized in design.sizing)
 
 
+@pytest.mark.parametrize("variator", [belts.ONE_PULLEY, belts.TWO_PULLEYS])
+def test_a_variator_belt_is_sized_for_the_machines_power_at_top_speed(variator):
+    belt = sizing.at_top_speed(variator)
+    power = KO2.resistance * 200 / 125 * variator.si("fast_speed")
+    assert belt["pull"] * belt["belt_speed"] == pytest.approx(power)
+    assert belt["belt_length"] == pytest.approx(variator["belt_length"], rel=0.01)
+    assert belt.but(stretch=0.1)["slip_torque"] >= sizing.RESERVE * belt["torque"]
+
+
 def test_slipping_belts_speed_the_machine_up_with_their_surplus_of_grip():
     surplus = sizing.KO2_BELTS["slip_torque"] - KO2.resistance
     slipping = 0.9 * KO2.speed * (KO2.inertia - 0.020) / surplus

@@ -2,12 +2,13 @@
 
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
 from drivelib import calc
 from drivelib.designs.assumptions import NOMINAL
 from drivelib.knitting.carriage_drives import _reversal as trial
-from drivelib.knitting.carriage_drives._designs import BUFFER, GRIP
+from drivelib.knitting.carriage_drives._designs import BUFFER, GRIP, RING, RING_AS_BUFFER, ROCKER, YOKE
 from drivelib.knitting.carriage_drives._drives import LEAD_IN
 
 SMOOTH = replace(NOMINAL, carriage_friction=0, damping=0.15)
@@ -62,3 +63,16 @@ def test_the_rocker_turns_the_carriage_back_with_the_worksheets_force():
     run = trial.cranked(SMOOTH, linkage)
     assert trial.peak(run) == pytest.approx(linkage["peak_inertia_force"], rel=0.01)
     assert run.speeds["carriage"][-1] == pytest.approx(-linkage["peak_speed"], rel=0.1)
+
+
+def test_the_sprockets_springs_bear_the_buffer_force_which_bounds_their_simulated_load():
+    bound, stiffness = RING_AS_BUFFER["peak_force"], RING_AS_BUFFER.si("stiffness")
+    times, accelerations = trial.sprung_motion(SPEED, 25, NOMINAL.damping, stiffness)
+    lever = np.cos(np.minimum((times - LEAD_IN) * SPEED / RADIUS, np.pi))
+    along_the_chain = 17.5 * accelerations * lever + 25 * abs(lever)
+    assert abs(along_the_chain).max() < bound <= RING["torque"] / RADIUS
+
+
+def test_the_yoke_is_sized_for_twice_the_inertia_force_which_bounds_its_simulated_load():
+    assert YOKE["peak_force"] == pytest.approx(2 * ROCKER["peak_inertia_force"], rel=0.01)
+    assert trial.peak(trial.cranked(NOMINAL, ROCKER, YOKE.si("stiffness"))) < YOKE["peak_force"]

@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+import drivelib
 from drivelib.designs import parts, scenarios
 from drivelib.designs.assumptions import NOMINAL
 from drivelib.designs.design import Design, starting_peak
@@ -74,6 +75,21 @@ def test_the_side_load_is_the_sum_of_the_forces_of_the_offset_packs():
     tangents = 1j * np.exp(1j * (0.3 + np.linspace(0, 2 * np.pi, int(ring["pack_count"]), endpoint=False)))
     forces = ring["pack_force"] * (1 + sizes.ECCENTRICITY * tangents.real / ring.si("tip_deflection"))
     assert abs(forces @ tangents) == pytest.approx(sizes.ring_side_load().design)
+
+
+def test_the_ring_gear_is_judged_at_the_cylinders_running_load():
+    torque = 17.7 * sizes.CYLINDER_RATIO
+    assert sizes.ring_side_load().baseline == pytest.approx(2 * torque / (0.684 * np.cos(np.radians(20))), rel=2e-3)
+
+
+def test_steel_springs_bring_the_ko2_below_two_cycles_a_turn_and_the_large_gear_least_far():
+    """The chapter's last warning rests on this."""
+    cycles = {}
+    for section, design in DESIGNS.items():
+        if design.machine is KO2 and section != "1.75":
+            lowest = drivelib.modes(scenarios.start(design, NOMINAL).run.drive.mapping).frequencies_hz[0]
+            cycles[section] = 2 * np.pi * lowest / KO2.speed
+    assert max(cycles.values()) == cycles["1.51"] < 2
 
 
 def test_the_glove_machines_leaves_stay_deep_in_their_slots_at_the_release_torque():

@@ -37,3 +37,8 @@ def test_opposed_worms_of_one_hand_cancel_the_side_load_and_the_tilt_but_not_the
     assert (pair["side_load"], pair["tilting_moment"]) == pytest.approx((0, 0), abs=1e-6)
     # Four starts on a worm eight modules thick make a slope of one half.
     assert pair["axial_force"] == pytest.approx(ko2.MACHINE_TORQUE / 0.992, rel=1e-3)
+
+
+def test_only_worms_of_one_hand_are_shown_with_their_thrusts_added() -> None:
+    added = {d.section for d in family.DESIGNS if any("thrusts together" in part.values for part in d.sizing)}
+    assert added == {"1.18", "1.35"}

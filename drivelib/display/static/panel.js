@@ -57,6 +57,9 @@
       for (const menu of this.findAll("select")) menu.addEventListener("change", () => this.update());
       this.find("[data-action=reset]").addEventListener("click", () => this.reset());
       this.find("[data-action=print]").addEventListener("click", () => this.print());
+      this.find("[data-action=fold]")?.addEventListener("click", ({ target }) => {
+        target.ariaPressed = String(element.classList.toggle("dl-folded"));
+      });
       more?.addEventListener("toggle", () => this.shade(this.readFields()));
       this.link.addEventListener("click", (event) => this.copyLink(event));
       element.classList.add("dl-ready");

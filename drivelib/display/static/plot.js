@@ -4,7 +4,7 @@
   const { figures, withUnit } = drivelib;
   const [WIDTH, HEIGHT] = [360, 250];
   const FRAME = { left: 52, right: WIDTH - 14, top: 28, bottom: HEIGHT - 40 };
-  const LOGARITHMIC_FROM = 50;
+  const [LOGARITHMIC_FROM, FLATTENED] = [50, 0.25]; // as in plots.py
 
   function roundTicks(low, high) {
     const rough = (high - low) / 5;
@@ -18,9 +18,10 @@
     return { ticks: roundTicks(low, high), place: (value) => from + ((value - low) / (high - low)) * (to - from) };
   }
 
-  function verticalAxis(values) {
+  function verticalAxis(values, curve) {
     let [low, high] = [Math.min(...values), Math.max(...values)];
-    if (low > 0 && high > LOGARITHMIC_FROM * low) {
+    const mean = curve.reduce((sum, value) => sum + value, 0) / curve.length;
+    if (low > 0 && high > LOGARITHMIC_FROM * low && mean < FLATTENED * high) {
       const axis = linearAxis(Math.floor(Math.log10(low)), Math.ceil(Math.log10(high) + 0.1), FRAME.bottom, FRAME.top);
       const decades = axis.ticks.filter(Number.isInteger).map((power) => 10 ** power);
       return { ticks: decades, place: (value) => axis.place(Math.log10(value)) };
@@ -63,7 +64,8 @@
 
   drivelib.plot = (trend, step, input, point) => {
     const across = linearAxis(trend.x[0], trend.x.at(-1), FRAME.left, FRAME.right);
-    const up = verticalAxis([point.y, ...trend.y, ...trend.limits.flatMap((limit) => limit.y)].filter(Number.isFinite));
+    const drawn = [point.y, ...trend.y, ...trend.limits.flatMap((limit) => limit.y)];
+    const up = verticalAxis(drawn.filter(Number.isFinite), trend.y.filter(Number.isFinite));
     const summary = `${step.label} against ${input.label.toLowerCase()}: ${withUnit(point.y, step)} at ${withUnit(point.x, input)}`;
     const svg = element("svg", { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img", "aria-label": summary });
     const add = (...description) => svg.append(element(...description));
@@ -82,7 +84,8 @@
     }
     for (const tick of across.ticks) {
       add("path", { d: `M${across.place(tick)} ${FRAME.top}V${FRAME.bottom + 4}`, class: "dl-grid" });
-      text(across.place(tick), FRAME.bottom + 17, "middle", "dl-tick", figures(tick, 6));
+      const half = (LETTER * figures(tick, 6).length) / 2 + 1;
+      text(Math.min(across.place(tick), WIDTH - half), FRAME.bottom + 17, "middle", "dl-tick", figures(tick, 6));
     }
     add("path", { d: `M${FRAME.left} ${FRAME.top}V${FRAME.bottom}H${FRAME.right}`, class: "dl-axis" });
     text(4, 14, "start", "", title(step));
@@ -93,9 +96,10 @@
 
     const traced = (y) => y.map((value, i) => [across.place(trend.x[i]), up.place(value)]).filter(([, v]) => Number.isFinite(v));
     const [x, y] = [across.place(point.x), up.place(point.y)];
-    const inked = [[x, y], ...[trend.y, ...trend.limits.map((limit) => limit.y)].flatMap((line) => dots(traced(line)))];
+    const dot = Array(30).fill([x, y]); // covering it is worse than crossing a curve
+    const inked = [...dot, ...[trend.y, ...trend.limits.map((limit) => limit.y)].flatMap((line) => dots(traced(line)))];
     const label = (words, kind, spots) => {
-      const width = LETTER * words.length;
+      const width = LETTER * words.length * (kind === "dl-point-label" ? 1.2 : 1); // bold is wider
       const [left, base] = clearest(spots(width), width, inked);
       inked.push(...dots([[left, base], [left + width, base], [left + width, base - 9], [left, base - 9]]));
       text(left + width / 2, base, "middle", kind, words);

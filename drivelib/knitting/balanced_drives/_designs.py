@@ -18,7 +18,7 @@ from drivelib.knitting.balanced_drives._twin_pinions import KEYED, TRAIN, Pinion
 from drivelib.worksheet.evaluate import Result
 
 MARGIN = 1.2  # of a clutch over its running torque, and of a joint over its peak
-CYLINDER = "the cylinder's"
+CYLINDER = "at the cylinder"
 
 
 def side_load(design: float, *prices: Price) -> Evidence:
@@ -46,10 +46,10 @@ WEIGHT = PINS["cylinder_weight"]
 # Outer and inner pinions
 SIZED_TRAIN = Sized("Gears", TRAIN, "centre_distance", external_pinion_teeth="teeth on each pinion",
                     bearing_side_load="side load", single_pinion_side_load="with the outer pinion alone")
-OUTER_ALONE = Price("With the outer pinion alone", None, TRAIN["single_pinion_side_load"], "N")
+OUTER_ALONE = Price("With the outer pinion alone", SIDE_LOAD, TRAIN["single_pinion_side_load"], "N")
 NOT_UNLOADED = Claim("radial_load", "Only the separating forces oppose each other. The larger tangential forces add, "
                      "and the little that is gained comes from the larger ring.",
-                     side_load(TRAIN["bearing_side_load"], OUTER_ALONE), of="the cylinder's, with equal shares")
+                     side_load(TRAIN["bearing_side_load"], OUTER_ALONE), of="at the cylinder, with equal shares")
 SAME_SIDE = "Both pinions stand on one side of the axis, so their tangential forces should add."
 STILL_LOADED = Caveat(SAME_SIDE, True, "They do, and no way of sharing the torque can change that. See §1.25.")
 
@@ -114,13 +114,13 @@ DESIGNS = [
         KO2.path.after("cylinder", parts.rigid("pressure_roller", "sprung roller")),
         "The drive is left as it is. A roller on a sprung lever presses on the cylinder, a little more than a quarter "
         "turn on from the pinion, where its push is opposite to the tooth force. We size it for the running torque.",
-        [Sized("Roller", ROLLER, "spring_force", "contact_stress", mesh_force="force", torque_increase="extra torque")],
+        [Sized("Roller", ROLLER, "spring_force", "contact_stress", mesh_force="push", torque_increase="extra torque")],
         [Claim("radial_load", "The roller takes over the tooth force, and the bearing is left with the difference "
                "between the two.",
                side_load(SPRING_ERROR * ROLLER["mesh_force"], Price("At rest", 0, ROLLER["mesh_force"], "N"),
                          Price("In a start", START_FACTOR * SIDE_LOAD,
                                START_FACTOR * SIDE_LOAD - ROLLER["mesh_force"], "N")),
-               of="the cylinder's, with the spring set a fifth wrong")],
+               of="at the cylinder, with the spring 20 % out")],
         Caveat("A spring cannot follow the torque.", True,
                "In a start most of the side load remains. At rest the roller itself loads the bearing, but a bearing "
                "that stands still does not wear."),
@@ -129,31 +129,31 @@ DESIGNS = [
         "1.34", "Opposed pinions joined by a chain", KO2,
         KO2.path.swap("cylinder_gears", Twin(
             [KO2.path["cylinder_gears"].drawn("opposed pinions")],
-            [parts.rigid("chain", "chain"), parts.rigid("gears", "opposed pinions", "second_pinion")])),
+            [parts.rigid("even_chain", "chain"), parts.rigid("gears", "opposed pinions", "second_pinion")])),
         "A chain from the vertical shaft runs round the machine to a second pinion, half a turn from the first. Both "
         "work on the old ring gear. Their forces point opposite ways, so together they come close to a pure couple.",
-        [Sized("Meshes", OPPOSED, "side_load", tangential_force="first pinion's force",
-               second_tangential_force="second pinion's force")],
+        [Sized("Meshes", OPPOSED, "side_load", tangential_force="tangential force of the first pinion",
+               second_tangential_force="of the second")],
         [Claim("radial_load", "Both parts of the tooth force are opposed, at any torque. The bearing feels only the "
                "amount by which one pinion outworks the other.",
                side_load(OPPOSED["side_load"],
-                         Price("If they share 75 to 25", None, OPPOSED.but(second_share=0.25)["side_load"], "N")),
-               of="the cylinder's, with shares of 60 and 40 %")],
+                         Price("If they share 75 to 25", SIDE_LOAD, OPPOSED.but(second_share=0.25)["side_load"], "N")),
+               of="at the cylinder, with shares of 60 and 40 %")],
     ),
     Design(
         "1.5", "Carriers with conical pins", KO2,
         Path(KO2.path["motor"], KO2.path["belt"], KO2.path["gears"].drawn("pinion and ring gear"),
              KO2.path["take_down"], ko2.carriers("two carriers with conical pins", play=False), KO2.path["cylinder"]),
         "One pinion turns the take-down's frame, and two arms on the frame turn the cylinder. Each arm ends in a cone "
-        "that points upwards, so it wedges the cylinder up as it drives. We take the smaller of the monograph's two "
-        "angles, which bears the cylinder's weight but not the fabric's pull.",
+        "that points upwards, so it wedges the cylinder up as it drives. We take the angle that, at the running "
+        "load, bears the cylinder's weight but not the fabric's pull.",
         [Sized("Pins", PINS, tangential_force="force on each", min_cone_half_angle="half-angle")],
         [Claim("radial_load", "Two opposite pins make a couple, as far as their elastic bushes let them share. The "
                "tooth force has moved to the take-down's bearing, which guides no needles.",
                side_load(ko2.CARRIER_SIDE_LOAD, Price(
                    "On the take-down's bearing", ko2.TAKE_DOWN_PINION["side_load"],
                    ko2.TAKE_DOWN_PINION.but(torque=ko2.MACHINE_TORQUE)["side_load"], "N")),
-               of="the cylinder's, with shares of 60 and 40 %"),
+               of="at the cylinder, with shares of 60 and 40 %"),
          Claim("axial_load", "The cones turn part of the driving force into lift, which follows the torque while the "
                "weight does not.", lifted(WEIGHT), of=CYLINDER),
          Claim("efficiency", "The power passes through one pair of gears in place of two.",
@@ -170,7 +170,7 @@ DESIGNS = [
         [NOT_UNLOADED,
          Claim("load_sharing", "The teeth and shafts yield by less than the error of the loop. So one pinion takes the "
                "whole load before the other touches.",
-               sharing(KEYED, Price("With no error at all", None, 100 * Pinions(lag=0).outer_share, "%")))],
+               sharing(KEYED, Price("With no error at all", 100, 100 * Pinions(lag=0).outer_share, "%")))],
         Caveat(SAME_SIDE, True, "The inner pinion works on a shorter lever, so it even adds to the side load. That is "
                "the check which the gears fail above."),
     ),
@@ -179,13 +179,15 @@ DESIGNS = [
         "The pinions and the ring of §1.25 are cut with helical teeth, whose thrust is aimed upwards. The monograph "
         "gives no helix angle. We take the one that bears the cylinder's weight in steady running.",
         [Sized("Meshes", HELICAL, "helix_angle", "side_load", axial_force="lift", tilting_moment="tilting moment")],
-        [replace(NOT_UNLOADED, evidence=side_load(HELICAL["side_load"], OUTER_ALONE)),
+        [replace(NOT_UNLOADED, evidence=side_load(HELICAL["side_load"], Price(
+            "With the outer pinion alone", SIDE_LOAD, HELICAL["single_pinion_side_load"], "N"))),
          Claim("axial_load", "Both meshes lift, but at one side of the ring. The bearing trades an even load for a "
                "moment that would tip the cylinder off a plain thrust ring.",
                lifted(HELICAL["axial_force"], Price("Tilting moment", None, HELICAL["tilting_moment"], "N*m")),
                of=CYLINDER)],
         Caveat(SAME_SIDE, True, "The text says only that the three axes lie in one plane, but it starts from the drive "
-               "of §1.25. Set on opposite sides, the pinions would nearly cancel those forces and the tilt too."),
+               "of §1.25. Set on opposite sides, the pinions would nearly cancel those forces and the tilt, though "
+               "their separating forces would then add."),
     ),
     Design(
         "1.42", "Twin pinions phased by a slotted rim", KO2,
@@ -193,12 +195,12 @@ DESIGNS = [
         "The outer pinion of §1.25 is made in two pieces, and its rim is bolted to its hub through curved slots. The "
         "fitter turns the rim until both meshes bear, and tightens the bolts. Friction alone then keeps the setting, "
         "so we size the joint for the peak of a start.",
-        [Sized("Joint", BOLTS, "slip_torque", torque="peak torque", bolt_count="M5 bolts"), SIZED_TRAIN],
+        [Sized("Joint", BOLTS, "slip_torque", torque="peak torque", bolt_count="number of M5 bolts"), SIZED_TRAIN],
         PHASED_CLAIMS, STILL_LOADED,
     ),
     Design(
         "1.50", "Twin pinions phased by a taper bush", KO2,
-        PHASED.path([parts.rigid("bolted_joint", "taper bush in the outer pinion")]),
+        PHASED.path([parts.rigid("taper_bush", "taper bush in the outer pinion")]),
         "A split cone, drawn in by one nut, locks the outer pinion to its shaft at any angle. Once it is tight, this "
         "is the same drive as §1.42. The bush suits so small a pinion better than a ring of bolts does.",
         [Sized("Bush", JOINT, "slip_torque", "contact_pressure", torque="peak torque"), SIZED_TRAIN],
@@ -207,21 +209,21 @@ DESIGNS = [
     Design(
         "1.40", "Twin pinions with sprung rims", KO2, SPRUNG_PATH,
         "Each pinion of §1.25 has a loose rim, driven through packs of split sleeves like those of §1.13. The "
-        "sleeves do not fit in the published pinions, so we make these more than twice as large, and the belt must "
-        "make up the ratio. The inner sleeves are wider, so that both meshes take about the same torque.",
+        "sleeves do not fit in the published pinions, so we make the pinions more than twice as large, and the belt "
+        "must make up the ratio. The inner sleeves are wider, so that both meshes take about the same torque.",
         [sleeves("outer", OUTER_SLEEVES, TO_OUTER), sleeves("inner", INNER_SLEEVES, TO_INNER)],
         [Claim("load_sharing", "The sleeves yield several times as far as the error of the loop, whether it is fixed "
                "or changes as the wheels turn.", sharing(SPRUNG)),
          Claim("start_peak", "The springs spare the teeth, but they are at the far end of the drive. The rotor still "
-               "swings on the belts against the countershaft and the take-down, which lie before them."),
+               "swings on the belts against the transfer gears and the take-down, which lie before them."),
          Claim("backlash", "The lag is small beside the travel of the sleeves. They are also too soft to pass on the "
                "quick blow with which the play closes.", partial(harm_from_play, SPRUNG), "outer_mesh", WORN_TWINS)],
     ),
     Design(
         "1.37", "Twin pinions with slip clutches", KO2, KEYED.path([OUTER_CLUTCH], [INNER_CLUTCH]),
-        "Each pinion of §1.25 is driven through a friction clutch. One spring presses both clutches through a beam, "
-        "whose arms are chosen to give the two meshes equal forces. We set the clutches a fifth above their running "
-        "torques, and not to the printed values, at which they would never slip.",
+        "Each pinion of §1.25 is driven through a friction clutch, and here they are sized to turn equally fast. One "
+        "spring presses both clutches through a beam, whose arms give the two meshes equal forces. We set the clutches "
+        "a fifth above their running torques, and not to the printed values, at which they would never slip.",
         [Sized("Clutches", CLUTCHES, outer_clutch_torque="running torque of the outer",
                inner_clutch_torque="of the inner", support_load="side load",
                single_pinion_support_load="with the outer pinion alone")],

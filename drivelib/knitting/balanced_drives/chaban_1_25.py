@@ -64,7 +64,7 @@ sheet.caution(minimum(minimum(Z1, Z4), minimum(Z2, Z5)) >= floor(2 / sin(alpha) 
               "The smallest gear will be undercut unless its profile is shifted")
 
 sheet.misprint("1.94", "The module comes to 3.941 mm, but is printed as exactly 4 mm. The text calls this equation "
-                       "(13), and calls equation 1.91 (10).")
+                       "(13), and cites (1.91) as (10).")
 sheet.misprint("1.87", r"The centre distance $a$ is printed as $\alpha$.")
 sheet.concern("The twin-pinion gears do not fit together",
               "At a module of 4 mm the transfer pair needs its shafts 136 mm apart, and the ring needs them 134 mm "

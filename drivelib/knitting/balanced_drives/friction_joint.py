@@ -46,4 +46,4 @@ p = sheet.step("contact_pressure", "p", N / (pi * d * b), "MPa", "Mean pressure"
 sheet.check(k >= k_min, "The joint holds with the margin asked for")
 sheet.check(p <= allowed, "The surfaces bear the pressure")
 
-sheet.feature(T_b, f, d, gamma, bush, plot=k)
+sheet.feature(f, T_b, d, gamma, bush, plot=k)

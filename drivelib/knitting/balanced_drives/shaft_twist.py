@@ -30,7 +30,7 @@ full = sheet.step("full_twist", r"\varphi_0", T / C, "deg", "Twist if the whole 
 sheet.step("one_end_twist", r"\varphi_1", full / 2, "deg", "Twist with a single drive at one end")
 m = sheet.step("trough_position", "m", maximum(a, 1 - q), "", "Place that lags most, beyond the first drive")
 at_drive = sheet.step("drive_lead", r"\varphi_a", full * a**2 / 2, "deg", "Lead of the first drive over the near end")
-at_trough = sheet.step("trough_lead", r"\varphi_m", shafts.lead_angle(full, m, a, q), "deg", "Lead at that trough")
+at_trough = sheet.step("trough_lead", r"\varphi_m", shafts.lead_angle(full, m, a, q), "deg", "Lead at that place")
 at_end = sheet.step("far_end_lead", r"\varphi_L", full * (0.5 - (1 - q) * (1 - a)), "deg", "Lead of the far end")
 twist = sheet.step("twist", r"\varphi", maximum(at_drive, at_end) - minimum(at_trough, 0), "deg",
                    "Greatest angle between two sections")

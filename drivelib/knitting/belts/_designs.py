@@ -19,8 +19,13 @@ DRAG = 3.0  # N·m that the slack belts of §1.17 pass
 
 
 def cones(variator: Result) -> Sized:
-    return Sized("Cones", variator, "cone_travel", slow_speed="least speed", fast_speed="greatest speed",
+    return Sized("Cones", variator, "cone_travel", slow_speed="least driven speed", fast_speed="greatest",
                  take_up="take-up at the motor")
+
+
+def wide_belt(belt: Result) -> Sized:
+    return Sized("Belt at top speed", belt, torque="motor torque", pretension="tension", slip_torque="slip torque",
+                 shaft_load="load on each shaft")
 
 
 def speeds(variator: Result, reason: str) -> Claim:
@@ -53,6 +58,8 @@ UNLATCH = [stage("stop, trip the latch", motor=0, release=1, grip=0), stage("coa
 # Each adjustable pulley uses nearly all the range that the belt's width allows.
 ONE_PULLEY = calc("belt-variator", driven_range=120, available_take_up=110)
 TWO_PULLEYS = ONE_PULLEY.but(driving_range=120, available_take_up=10)
+ONE_PULLEY_BELT, TWO_PULLEY_BELT = map(sizing.at_top_speed, (ONE_PULLEY, TWO_PULLEYS))
+SPARE_TO_SLIP = ONE_PULLEY_BELT.si("stretch_to_slip") * ONE_PULLEY_BELT["belt_length"]  # mm
 WORN = KO2_BELTS.but(stretch=0.5)
 DASHPOT = calc("chaban-1.17", min_spring_force=10, orifice_diameter=1.3)
 
@@ -69,20 +76,22 @@ DESIGNS = [
         KO2.path.drawn("belt", "belt, driven cones adjustable", "belt_variator"),
         "The driven pulley is split into two cones that slide along the countershaft. Part them, and the belt sinks "
         "to a smaller radius and the machine runs faster. We give it a wide belt, and use nearly all the range that "
-        "the width allows.",
-        [cones(ONE_PULLEY)],
+        "the width allows. The machine needs the same torque at every speed, so the belt pulls hardest at the top "
+        "speed, where its radius is least.",
+        [cones(ONE_PULLEY), wide_belt(ONE_PULLEY_BELT)],
         [speeds(ONE_PULLEY, "The range is the driven pulley's greatest diameter over its least. The cones can close "
                 "only until they meet beneath the belt, so the belt's width sets the limit.")],
         Caveat("A pulley that shrinks by itself leaves the belt slack, and the section has nothing to tighten it.",
-               True, "The spare length above is far more than the belt's elastic stretch, so the motor must move at "
+               True, f"About {SPARE_TO_SLIP:.0f} mm of spare belt is enough to make it slip, so the motor must move at "
                "every change of speed. We put it on a slide, as §1.60 does when it looks back at this drive."),
     ),
     Design(
         "1.4", "Variator with two adjustable pulleys", KO2,
         KO2.path.drawn("belt", "belt, both pulleys adjustable", "double_belt_variator"),
         "The motor pulley of §1.3 becomes a pair of cones too. We move the pairs in step, so that one closes as the "
-        "other opens. The belt and the driven pulley are the same as before.",
-        [cones(TWO_PULLEYS)],
+        "other opens. The driven pulley and the belt's pull are the same as before, but the top speed needs a much "
+        "stronger motor.",
+        [cones(TWO_PULLEYS), wide_belt(TWO_PULLEY_BELT)],
         [speeds(TWO_PULLEYS, "The ranges of the two pulleys multiply. One takes up most of the belt that the other "
                 "frees, and a spring behind one cone can take up the rest.")],
     ),
@@ -91,8 +100,8 @@ DESIGNS = [
         "The motor stands on an arm that pivots about the countershaft's axis, so it can swing against a spring "
         "without slackening the belts. The new part is a turnbuckle, which lengthens the arm as the belts stretch. "
         f"We take a motor of {sizing.MOTOR_MASS:g} kg, and a spring that yields a few degrees under the running load.",
-        [belts(KO2_BELTS), Sized("Turnbuckle", KO2_BELTS.but(stretch=0.1), take_up="travel", stretch="for a stretch of",
-                                 stretch_to_slip="stretch at which slip begins")],
+        [belts(KO2_BELTS, stretch_to_slip="stretch at which slip begins"),
+         Sized("Turnbuckle", KO2_BELTS.but(stretch=0.1), stretch="stretch", take_up="travel to make it good")],
         [Claim("slip", "Stretch takes away the tension until the belts can no longer turn the machine, and the "
                "turnbuckle gives it back. Until they let go there is nothing to gain, since creep does not depend on "
                "the tension.", sizing.turnbuckle(WORN),
@@ -161,8 +170,8 @@ DESIGNS = [
         "The slide of §3.17 gains the latch and the second solenoid of §1.63. The main coil is on only while it pulls. "
         "The start has the same model as that of §3.17.",
         [WARP_SIZED, WARP_SLIDE.sized(latched=True)],
-        [WARP_SLIPS, saving(WARP_SLIDE, "The latch does the holding for which §3.17 needs current. That is about a "
-                            "hundredth of the motor's power, so the smaller, cooler coil is as good a reason.")],
+        [WARP_SLIPS, saving(WARP_SLIDE, "The latch does the holding for which §3.17 needs current. The saving is only "
+                            "about a hundredth of the motor's power. The smaller, cooler coil matters as much.")],
         start=tighten(WARP_DELAY, latched=True), stop=UNLATCH,
     ),
 ]

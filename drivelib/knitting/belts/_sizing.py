@@ -36,6 +36,16 @@ WARP_BELTS = fitted(calc("belt-tension", torque=KOKETT.resistance, speed=round(K
                          driving_diameter=180, driven_diameter=280, centre_distance=600))
 
 
+def at_top_speed(variator: Result) -> Result:
+    """The variator's belt where it pulls hardest, on the smallest driven diameter. One wide belt has the plain
+    drive's section, and the machine needs the torque that it takes from that drive."""
+    load = KO2_BELTS["torque"] * KO2_BELTS["driven_diameter"] / KO2_BELTS["driving_diameter"]
+    return fitted(calc("belt-tension", torque=load / variator["fast_ratio"],
+                       driving_diameter=variator["driving_diameter"] + variator["driving_range"],
+                       driven_diameter=variator["driven_diameter"],
+                       centre_distance=variator["centre_distance"] + variator["take_up"]))
+
+
 def solenoid(start_force: float, end_force: float, stroke: float, duty: float) -> Result:
     """The smallest that passes, in the worksheet's proportions and in steps of 5 mm."""
     for size in range(5 * ceil(stroke / 5), 125, 5):

@@ -50,13 +50,15 @@ path = sheet.function("path", r"\ell", t, belts.open_length(d_1(t), d_2(t), a, g
 L = sheet.step("belt_length", "L", maximum(path(0), path(1)), "mm", "Length of the belt")
 sheet.step("least_wrap", r"\theta", pi - 2 * maximum(gamma(0), -gamma(1)), "deg", "Least wrap")
 gamma_0 = sheet.step("neutral_slope", r"\gamma_0", pi * (x_1 - x_2) / (2 * (x_1 + x_2)), "deg",
-                     "Slope at which a shift would not change the path")
+                     "Slope at which a shift would not change the path",
+                     note="This step and the next only locate the shortest path. With one adjustable pulley they "
+                          "point far beyond the range.")
 shift = sheet.step("neutral_shift", r"\Delta_0", D_2 + x_2 - D_1 - 2 * a * sin(gamma_0), "mm",
                    "Change of both diameters that reaches it")
 t_0 = sheet.step("slackest_setting", "s_0", minimum(maximum(shift / (x_1 + x_2), 0), 1), "",
                  "Setting with the shortest path", note="An end of the range, unless the pulleys change nearly alike.")
 spare = sheet.step("spare_length", r"\Delta L", L - path(t_0), "mm", "Belt to be taken up there")
-take_up = sheet.step("take_up", r"\Delta a", spare / (2 * cos(gamma(t_0))), "mm", "Shift of the motor that takes it up",
+take_up = sheet.step("take_up", r"\Delta a", spare / (2 * cos(gamma(t_0))), "mm", "Shift of the motor to take it up",
                      note="To first order, which errs slightly on the large side.")
 
 sheet.section("The cones")

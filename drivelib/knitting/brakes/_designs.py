@@ -8,31 +8,17 @@ from drivelib.designs.assembly import SMALL_PART
 from drivelib.designs.claims import Claim
 from drivelib.designs.design import Caveat, Design, Sized
 from drivelib.designs.evidence import Evidence
-from drivelib.designs.machines import KO2, KOKETT, PA8, SHAFT_RATIO, Machine, half_shaft
+from drivelib.designs.machines import CYLINDER_RATIO, KO2, KOKETT, PA8, SHAFT_RATIO, Machine, half_shaft
 from drivelib.designs.path import Branch, Part, Path
 from drivelib.designs.sequence import stage
+from drivelib.knitting._common_parts import DRY, disc_clutch, holding_clutch
 
-CYLINDER_RATIO = KO2.speed / (1.1 / 0.225)  # needles at 1.1 m/s on a 450 mm cylinder
 LAG = 0.015  # s: a torque that grows over the assumed rise time does as much as one that bites half-way through
 
 BRAKE_ON = {"brake": 1}
 CLUTCH_IN = stage("motor at speed", motor_at=0.95, clutch=1)
 CUT_OFF_AND_BRAKE = stage("stop", motor=0, clutch=0, brake=1)
 NEARLY_UP = 0.8  # of the running speed, which a motor cannot reach while a starting brake is on
-
-
-def disc_clutch(torque: float, running: float, part: str = "Clutch", **sizes: float) -> Sized:
-    """Dry discs that hold `torque`, on a shaft that carries `running`."""
-    clutch = calc("chaban-2.1-clutch", starting_torque=torque, resistance_torque=running, friction_coefficient=0.3,
-                  service_factor=ceil(1000 * torque / running + 1e-6) / 1000, allowable_disc_pressure=0.3, **sizes)
-    return Sized(part, clutch, design_torque="slip torque", friction_surface_count="friction faces",
-                 disc_outer_diameter="diameter", engagement_force="pull of the magnet")
-
-
-def holding_clutch(machine: Machine, ratio: float = 1, *, inner: float, outer: float) -> Sized:
-    """It holds the motor's starting torque, on a shaft that turns `ratio` times slower."""
-    return disc_clutch(ratio * machine.starting_torque, ratio * machine.resistance, friction_surface_count=4,
-                       disc_inner_diameter=inner, disc_outer_diameter=outer)
 
 
 def shoes(part: str, brake: Calculation) -> Sized:
@@ -77,7 +63,7 @@ KO2_CUT_OFF = KO2.path.after("gears", parts.switched_clutch(SHAFT_CLUTCH.result[
                                                             "clutch in the large gear"))
 SHOE_BRAKE = calc("brake-torque")
 TAKE_DOWN_RING = calc("chaban-1.9")
-# The published chamber would need less pressure than the valve can hold, so the cylinder's is lower.
+# The published chamber would need less pressure than the valve can hold, so the cylinder's is shallower.
 CYLINDER_RING = TAKE_DOWN_RING.but(braking_torque=129.46, chamber_height=23, lining_width=18)
 
 WARP_CLUTCH = holding_clutch(KOKETT, inner=100, outer=160)
@@ -98,14 +84,17 @@ MOTOR_BRAKE = whole_stop(KOKETT, allowable_time=0.15, braking_torque=330, drum_d
     resistance_torque=KOKETT.resistance + 2 * END_BRAKE["braking_torque"])
 END_DRIVEN = calc("shaft-twist", second_share=0)
 MID_DRIVEN = END_DRIVEN.but(drive_position=0.5)
-MAIN_SHAFT = Sized("Main shaft", MID_DRIVEN, "twist", "shear_stress", peak_torque="greatest torque")
+MAIN_SHAFT = Sized("Main shaft, running", MID_DRIVEN, "twist", "shear_stress", peak_torque="greatest torque")
 
 WARP_DRAG, KO2_DRAG, GLOVE_DRAG = starting_brake(KOKETT, 0.35), starting_brake(KO2, 0.023), starting_brake(PA8, 0.00246)
 HELD_BRAKE = whole_stop(KOKETT, braking_torque=WARP_DRAG.result["braking_torque"], allowable_time=0.5,
                         drum_diameter=250, lining_width=60)
 DRUM_CLUTCH = holding_clutch(KO2, inner=70, outer=110)
 DRUM = parts.rigid("", "drum", inertia=0.003)  # assumed
-FIXED_DISCS = disc_clutch(GLOVE_DRAG.result["braking_torque"], PA8.resistance, "Discs", friction_surface_count=2)
+GLOVE_DRAG_TORQUE = GLOVE_DRAG.result["braking_torque"]
+FIXED_DISCS = disc_clutch(GLOVE_DRAG_TORQUE, PA8.resistance,
+                          ceil(1000 * GLOVE_DRAG_TORQUE / PA8.resistance + 1e-6) / 1000, "Discs", **DRY,
+                          friction_surface_count=2)
 
 DESIGNS = [
     Design(
@@ -131,7 +120,7 @@ DESIGNS = [
                                         name="cylinder_brake")),
         "A rubber chamber lies round each ring gear, and air presses its linings on. Each heavy mass is thus braked "
         "directly, while the clutch of §1.48 cuts off the motor, belts and first gears. The braking torques are the "
-        "published ones. The cylinder's chamber is lower than the take-down's, to suit the air valve.",
+        "published ones. The cylinder's chamber is shallower than the take-down's, to suit the air valve.",
         [air_brake("Take-down's brake", TAKE_DOWN_RING), air_brake("Cylinder's brake", CYLINDER_RING), SHAFT_CLUTCH],
         [Claim("stop_time", "The clutch sheds nearly half of the inertia, but the two brakes together are weaker than "
                "the reversed motor, and take time to come on. The gain is far greater against a machine that is "
@@ -149,9 +138,9 @@ DESIGNS = [
         "holds the motor's starting torque, and a brake light enough to add nothing to the peak.",
         [shoes("Brake", WARP_BRAKE), WARP_CLUTCH],
         [SHEDS_THE_ROTOR,
-         Claim("braking_peak", "There was no braking peak to remove: braked or coasting, the heavy rotor goes on "
-               "driving the mechanisms, and the shaft never exceeds its running torque. No brake can lower the "
-               "load with which the stop begins, and a stronger one would add a blow across the play."),
+         Claim("braking_peak", "There was no braking peak to remove: even under reverse current, the heavy rotor "
+               "goes on driving the mechanisms, and the shaft never exceeds its running torque. No brake can lower "
+               "the load with which the stop begins, and a stronger one would strike harder across the play."),
          Claim("start_peak", "In a direct start the heavy rotor keeps most of the surplus torque for itself. Once it "
                "is spinning, it delivers all that the clutch can pass. The delay helps only if the clutch is set "
                "well below the starting torque.")],
@@ -164,7 +153,7 @@ DESIGNS = [
         "3.13", "Clutch and brake at the shaft's middle", KOKETT, centre_driven().after("belt", *CLUTCH_AND_BRAKE),
         "A toothed chain replaces the belts of §3.3. Unlike a belt it can be opened for fitting, so the loose "
         "sprocket, the clutch and the brake can stand at the middle of the main shaft. They keep the settings of "
-        "§3.3. We give each half of the shaft half of the load, inertia and stiffness, and watch one half.",
+        "§3.3. Each half of the shaft drives half of the mechanisms, with half of their load, inertia and stiffness.",
         [shoes("Brake", WARP_BRAKE), WARP_CLUTCH, MAIN_SHAFT],
         [SHEDS_THE_ROTOR,
          Claim("braking_peak", "Each half of the shaft serves half of the mechanisms, in a stop as in running. The "
@@ -172,9 +161,9 @@ DESIGNS = [
                of="one half of the shaft"),
          Claim("start_peak", "The clutch passes more than a direct start would, as in §3.3, but the two halves of "
                "the shaft share it. Again the gain is that of driving at the middle.", of="one half of the shaft")],
-        Caveat("One sentence applies the brake at the start, and closes the clutch at the stop.", True,
-               "The motor would then start against the brake, and stay coupled while it stopped. The next paragraph "
-               "has the order of §3.3, which we follow."),
+        Caveat("One sentence of the section applies the brake at the start, and closes the clutch at the stop.", True,
+               "The motor would then start against the brake, and stay coupled while it stopped. The section's next "
+               "paragraph has the order of §3.3, which we follow."),
         at_rest=BRAKE_ON, start=WARP_START, stop=[CUT_OFF_AND_BRAKE],
     ),
     Design(
@@ -205,12 +194,13 @@ DESIGNS = [
         [WARP_DRAG, shoes("Brake", HELD_BRAKE)],
         [Claim("start_peak", "To the drive, a braked motor is a weaker motor, which takes up the play more slowly and "
                "strikes more gently. The chapter's model has no play, so both of its peaks are lower.")],
-        at_rest=BRAKE_ON, start=[stage("switch on", motor=1), stage("nearly at speed", motor_at=NEARLY_UP, brake=0)],
+        at_rest=BRAKE_ON, start=[stage("switch on", motor=1), stage("near speed", motor_at=NEARLY_UP, brake=0)],
         stop=[stage("stop", motor=0, brake=1)],
     ),
     Design(
         "2.12", "Disc clutch used as a starting brake", PA8,
-        PA8.path.before("motor", parts.brake(FIXED_DISCS.result["design_torque"], "disc clutch with one half fixed")),
+        PA8.path.before("motor", parts.brake(FIXED_DISCS.result["design_torque"], "disc clutch with one half fixed",
+                                             symbol="disc_brake")),
         "An electromagnetic disc clutch sits on the motor's rear end, with its other half fixed to the frame. It is "
         "switched on just before the motor, and off once the motor has started. We set it by the rule of §3.6, and "
         "release it by a timer after half a second, when both belts have wound up.",
@@ -232,6 +222,6 @@ DESIGNS = [
         Caveat("A brake that is switched on with the motor may bite too late.", True,
                "The chapter's exercise on this design has the brake on from the first instant, and finds a large "
                "gain. To get it, switch on the clutch and brake first, as §2.12 does."),
-        start=[stage("switch on", motor=1, clutch=1, brake=1), stage("nearly at speed", motor_at=NEARLY_UP, clutch=0)],
+        start=[stage("switch on", motor=1, clutch=1, brake=1), stage("near speed", motor_at=NEARLY_UP, clutch=0)],
     ),
 ]

@@ -26,9 +26,11 @@ SLEEVED = calc("helical-spring", force=round(TWO_SPEEDS["fast_peak_inertia_force
                coil_diameter=40, active_coils=10.1, free_length=130, spring_count=1)
 UNSCREWED = SLEEVED.but(force=round(RETUNED["fast_peak_inertia_force"]), active_coils=15.8, free_length=200)
 
-# Of the stiffnesses from 10 to 60 000 N·m/rad, about this one does best. The force allows twice the greatest torque
-# on a rigid sprocket.
+# Of the stiffnesses from 10 to 60 000 N·m/rad, about this one does best. The force covers the bound below.
 RING = calc("helical-spring", force=90, wire_diameter=3, coil_diameter=12, active_coils=4, free_length=22)
+# An upper bound, since the sprocket turns part of the inertia force towards its shaft and applies the rest gradually.
+RING_AS_BUFFER = calc("spring-buffer", carriage_mass=trial.BOTH, reversal_time=round(1e3 * trial.HALF_TURN), preload=0,
+                      stiffness=round(RING.si("torsional_stiffness") / RADIUS**2 / 1e3))
 
 # The clutches are as gentle as they can be without losing time: they reverse in half a turn of the baseline's sprocket.
 GRIP = round(2 * (trial.KNITTING + trial.CHAIN_MASS) * SPEED / trial.HALF_TURN)
@@ -45,10 +47,10 @@ COIL = calc("helical-spring", force=690, wire_diameter=6, coil_diameter=45, acti
 BUFFER = calc("spring-buffer", stiffness=round(COIL["rate"], 2), preload=0, reversal_time=10)
 SIZED_BUFFER = Sized("Buffers, for a clutch that grabs", BUFFER, "stiffness", "travel", "peak_force")
 CUSHIONED = Claim(
-    REVERSAL, "This verdict rests on our gentle setting, at which the clutch slips for as long as the baseline's pin "
-    f"takes to round its sprocket, {trial.HALF_TURN:.2f} s. With clutches set twice as hard, or one that grabs, the "
-    "claim fails. A slipping clutch passes a steady force, where a sprocket's rises to a peak. The carriage swings "
-    "on its buffers and adds to that force; they help only if a clutch grabs.",
+    REVERSAL, "This verdict rests on our gentle setting, at which the clutch slips for about as long as the "
+    f"baseline's pin takes to round its sprocket, {trial.HALF_TURN:.2f} s. With clutches set twice as hard, or one "
+    "that grabs, the claim fails. A slipping clutch passes a steady force, where a sprocket's rises to a peak. The "
+    "carriage's swing on its buffers adds to that force, so they help only if a clutch grabs.",
     partial(trial.clutches, grip=CLUTCH.result.si("design_torque") / RADIUS, buffer=BUFFER.si("stiffness")),
 )
 CLUTCH_CYCLE = [stage("stroke out", motor=1, forward=1), stage("chain turns back", forward=0, reverse=1),
@@ -57,6 +59,9 @@ SLACK, TIGHT = (BUFFER.but(preload=force).text("sudden_opposed_force") for force
 
 ROCKER = calc("linkage-kinematics")
 SHORT_STROKE = ROCKER.but(block_radius=400)
+# The yoke's springs are sized as if the crank's greatest acceleration came as a step, and lasted the reversal.
+YOKE = calc("spring-buffer", carriage_speed=round(ROCKER["peak_speed"], 3), stiffness=ROCKER["stiffness"], preload=0,
+            reversal_time=round(2e3 * ROCKER["peak_speed"] / ROCKER["peak_acceleration"]))
 
 # The screw keeps the baseline's reducer for the controls, and gains a brake drum. The brake matches the motor's torque.
 DRUM = 0.0002  # kg·m², assumed
@@ -108,7 +113,7 @@ DESIGNS = [
     Design(
         "2.23", "Tuned end springs for both carriages", PA8, with_end_springs("end springs, a set for each carriage"),
         "As the pin enters a sprocket, the knitting carriage meets a compression spring on its guide. The "
-        "intermediate carriage picks up an extension spring inside its rod. Each spring is tuned to throw its own "
+        "intermediate carriage picks up an extension spring inside its guide. Each spring is tuned to throw its own "
         "mass back in half a turn of the sprocket.",
         [Sized("Springs", END_SPRINGS, extension_spring_stiffness="extension spring",
                compression_spring_stiffness="each compression spring", peak_inertia_force="greatest force together")],
@@ -132,7 +137,7 @@ DESIGNS = [
     Design(
         "2.25", "End springs for two speeds", PA8, with_end_springs("end springs with movable stops"),
         "An extension spring, tuned for the slow speed, catches the intermediate carriage at each end. For the fast "
-        "speed the controls move up two stops, and a compression spring works beside it. We make that one three "
+        "speed the controls bring two stops forward, and a compression spring works beside it. We make that one three "
         "times as stiff, as equation (2.64) requires. At full speed the pin fares exactly as in §2.23.",
         [Sized("Springs", TWO_SPEEDS, extension_spring_stiffness="extension spring",
                compression_spring_stiffness="each compression spring")],
@@ -141,9 +146,9 @@ DESIGNS = [
                partial(trial.retuned_springs, stiffness=TUNED, softer=TWO_SPEEDS.si("extension_spring_stiffness"),
                        share=1 / TWO_SPEEDS["speed_ratio"])),
          Claim("efficiency", "The springs can save no more than the carriages' kinetic energy, once in each row. That "
-               "is little beside the work of running the machine.", power_lost(),
-               of="the whole machine, on the rocker's stroke of §2.28; the baseline wastes all that energy")],
-        cycle=[stage("fast: stops in", motor=1, stops=1), stage("slow: stops out", motor=0.5, stops=0),
+               "is little beside the work of running the machine, even if the baseline wastes all of it, as we assume. "
+               "The stroke is that of §2.28.", power_lost(), of="in the whole machine")],
+        cycle=[stage("fast", motor=1, stops=1), stage("slow", motor=0.5, stops=0),
                stage("fast again", motor=1, stops=1)],
     ),
     Design(
@@ -166,8 +171,10 @@ DESIGNS = [
         PA8.path.before("chain", parts.rigid("elastic_coupling", "springs in the sprocket")),
         "The carriage's sprocket runs loose, and a spider on the shaft turns it through a ring of compression "
         "springs. The pin still goes round the sprocket. We use the stiffness that gives the lowest peak, which "
-        "proves to be nearly rigid; its small gain comes from a shift in the chain's ringing.",
-        [Sized("Springs", RING, "spring_count", "wire_diameter", "torsional_stiffness", "twist_angle")],
+        "proves to be nearly rigid; its small gain comes from a shift in the chain's ringing. For their strength we "
+        "treat the springs as a buffer that takes the whole reversal, which is on the safe side.",
+        [Sized("As a buffer at the chain", RING_AS_BUFFER, "stiffness", peak_force="force to allow for"),
+         Sized("Springs", RING, "spring_count", "wire_diameter", "torsional_stiffness", "twist_angle")],
         [Claim(REVERSAL, "The inertia force is greatest at the dead point, where it points at the shaft and cannot "
                "twist the springs. Soft springs even let the slowing carriages throw the sprocket ahead, so that the "
                "pin whips round faster.",
@@ -211,8 +218,11 @@ DESIGNS = [
                       parts.rigid("elastic_coupling", "yoke with two springs")),
         "A crank and a slotted rocker replace the chain, and moving the block in the slot sets the stroke. The "
         "rocker's link pushes the knitting carriage through a yoke with a spring on each side of the pin. We run the "
-        "crank as fast as the needles allow, so that the greatest speed is about the chain's.",
-        [Sized("Linkage", ROCKER, "crank_speed", "stroke", "peak_speed", stiffness="springs together")],
+        "crank as fast as the needles allow, so that the greatest speed is about the chain's. The yoke is sized as a "
+        "buffer that meets the greatest acceleration all at once. That doubles the inertia force, and so covers the "
+        "friction too.",
+        [Sized("Linkage", ROCKER, "crank_speed", "stroke", "peak_speed"),
+         Sized("Yoke", YOKE, stiffness="springs together", peak_force="force to allow for", travel="travel")],
         [Claim(REVERSAL, "The crank spreads the reversal over the whole stroke, and has no intermediate carriage to "
                "move. It pays with a slower row.", partial(trial.rocker, linkage=ROCKER)),
          Claim("speed_range", "The further out the block is clamped, the less the rocker swings. It is reset by hand, "
@@ -225,7 +235,7 @@ DESIGNS = [
     ),
     Design(
         "2.20", "Lead screw on a reversing motor", FLAT, SCREW_PATH,
-        "The motor turns a screw, whose nut is fixed to the carriage. It is braked and reversed for every row, so a "
+        "A nut on the carriage rides on a screw. The screw's motor is braked and reversed for every row, so a "
         "stroke can have any length and lie anywhere on the bed. Gears on two freewheels keep the controls turning "
         "one way. We keep the baseline's reducer for them, and the baseline's resistance in the stop.",
         [Sized("Screw", SCREW, "screw_diameter", "carriage_speed", "reversal_time", "nut_force"),
@@ -235,7 +245,8 @@ DESIGNS = [
                Evidence(1, LONGEST_STROKE / SHORTEST_STROKE, [Price("Shortest stroke", None, SHORTEST_STROKE, "mm")]),
                of="the stroke"),
          Claim("stop_time", "The belts' pulleys are gone, and with them much of the inertia. Reverse current would "
-               "stop this drive as quickly, but the brake keeps that heat out of the rotor.", screw_stop),
+               "stop this drive a little sooner still, but the brake keeps that heat out of the rotor. In the plot, "
+               "the baseline's brake is its reversed motor.", screw_stop),
          Claim("simplicity", "Two belts and two chains go. A brake, two freewheels, five gears, a flexible shaft and "
                "a controller for the motor come in their place.")],
         Caveat("The rotor must be stopped and restarted for every row, and the heat limits the rate of knitting.", True,

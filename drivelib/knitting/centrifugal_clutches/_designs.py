@@ -48,7 +48,7 @@ def counterweights(machine: Machine, **sizes: float) -> Calculation:
 
 
 def sized_levers(clutch: Calculation) -> Sized:
-    return Sized("Clutch", clutch, "drum_diameter", shoe_mass="each shoe and counterweight",
+    return Sized("Clutch", clutch, "drum_diameter", shoe_mass="shoes and counterweights each",
                  high_speed_torque="slip torque", uncompensated_high_speed_torque="without counterweights")
 
 
@@ -164,8 +164,8 @@ DESIGNS = [
         [Sized("Tyre", TYRE, "drum_diameter", "tyre_width", "radial_clearance", free_radial_growth="growth if free"),
          Sized("Iron shoes", RIVAL_SHOES, "drum_diameter", "shoe_mass", clutch_torque="the same slip torque")],
         [Claim("start_peak", "The tyre reaches the drum late, so its grip rises more steeply than that of shoes. The "
-               "repair also grips harder than it must, which shortens the start, but still well below the motor's "
-               "starting torque."),
+               "repaired tyre also grips harder than it must, which shortens the start. Its torque is still well below "
+               "the motor's starting torque."),
          Claim("contact_load", "The tyre also presses where shoes leave gaps. That is the lesser part of the gain: "
                "the rest comes from the larger drum, which would help shoes as much.",
                Evidence(RIVAL_SHOES["normal_force"], TYRE_ON_ARC, [

@@ -15,6 +15,6 @@ a = sheet.step("mean_shaft_torque", "a", starts.mean_torque(drive.T1, drive.T2, 
 peak = sheet.step("peak_shaft_torque", r"T_{12\max}", starts.preloaded_peak(a, drive.T2), "N*m",
                   "Peak torque in the shaft", equation="1.183", printed=Printed(
                       "23.2", "formula", "Equation (1.182) takes the swing as the driving torque less the resistance, "
-                      "4.4 N·m. It is the mean torque less the resistance, 1.09 N·m."))
+                      "4.4 N·m. It should be the mean torque less the resistance, 1.09 N·m."))
 judge(sheet, drive, peak, Printed("1.31", "inherited", "It is the printed peak of 23.2 N·m over 17.7 N·m."),
       Printed("2.62", "inherited", "It is 3.43 over the printed overload factor of 1.31."))

@@ -52,8 +52,8 @@ P = sheet.step("drum_reaction", "P", 2 * pi * r4 * b * p, "N", "Force of that pr
 sigma = sheet.step("attachment_stress", r"\sigma_0", (F - c * delta - P) / (4 * pi * r2 * b1), "MPa",
                    "Tension in the bond", equation="1.201", note="A negative value means that the hub would have to "
                    "push the tyre on to the drum.", printed=Printed(
-                       "0.585", "formula", "Equation (1.201) as printed gives −0.70 MPa, or −0.585 MPa with g = 981 "
-                       "among millimetres, so the sign seems to have been dropped. The equation also has the drum "
+                       "0.585", "formula", "With the right area, equation (1.201) gives −0.70 MPa, or −0.585 MPa "
+                       "with g = 981 among millimetres, so the sign seems to have been dropped. It also has the drum "
                        "pulling the tyre outwards, the bond at the wrong radius and only part of the section."))
 
 sheet.check(u >= delta, "The tyre reaches the drum")

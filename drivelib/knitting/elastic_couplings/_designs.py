@@ -6,7 +6,7 @@ from drivelib.designs.machines import KO2, KOKETT, PA8
 from drivelib.knitting.elastic_couplings import _sizing as sizes
 from drivelib.knitting.elastic_couplings._sizing import Fitted
 
-STIFFNESS = "stiffness at its own shaft"
+STIFFNESS = "stiffness"
 
 
 def leaves(fitted: Fitted) -> Sized:
@@ -44,8 +44,8 @@ DESIGNS = [
     Design(
         "1.75", "Rubber bushes in the motor pulley", KO2, sizes.BUSHES.path("rubber bushes in the pulley"),
         "Rubber bushes join a hub on the motor shaft to the loose pulley beside it. Each has a steel core, which keeps "
-        "it from being sheared through. Other bushes give another stiffness, and we take soft rubber with the thickest "
-        "wall that the monograph allows.",
+        "it from being sheared through. Changing the bushes changes the stiffness. We take soft rubber, with the "
+        "thickest wall that the monograph allows.",
         [Sized("Bushes", sizes.BUSHES.result, "bearing_pressure", "damping_ratio", torque="peak torque",
                torsional_stiffness=STIFFNESS)],
         [Claim("start_peak", "Even these bushes are about as stiff as the belts, so only half of the twist is in the "
@@ -70,13 +70,15 @@ DESIGNS = [
         "2.5", "Radial leaves that are meant to jump their slots", PA8, sizes.GLOVE_PATH,
         "Long leaves on the glove machine's motor shaft end in slots in the pulley. They bend at a start, and in a jam "
         "they are meant to jump out and catch the next slots. The published leaves are too weak for a start, so we "
-        "use the wider ones of §2.18, and let them release at the same torque. The two designs then share one model.",
+        "use six packs of wider ones, as for §2.18, and let them release at the same torque. The two designs then "
+        "share one model.",
         [Sized("Leaves", sizes.GLOVE_LEAVES, "leaf_width", peak_torque="release torque",
                tip_loaded_bending_stress="stress", torsional_stiffness=STIFFNESS)],
         [Claim("start_peak", "The leaves take the blow out of the play, which is a small part of the peak. The rest "
                "comes from the motor's step of torque, and no stiffness changes that."),
-         Claim("overload_limit", "To hold through a start, the leaves must be set to let go close to the torque that a "
-               "jam gives anyway. Then they strike each slot in turn.")],
+         Claim("overload_limit", "The leaves must hold through a start, so they let go only when the jam has nearly "
+               "reached its peak. They also free only the rotor: the pulleys and the reducer beyond them still have "
+               "to be stopped by the belts.")],
         Caveat("The leaves may not be able to leave their slots at all.", True,
                "At the release torque their tips have drawn back by a fraction of a millimetre, and the published "
                "slots are 10 mm deep. The trial above is the best case, with slots that barely hold the tips."),
@@ -92,8 +94,8 @@ DESIGNS = [
         "1.54", "Adjustable axial leaves at the large gear", KO2,
         sizes.GEAR_LEAVES.path("sliding leaves at the large gear"),
         "The leaves of §1.51 are turned to lie along the shaft, and reach into holes in the gear's face. Sliding their "
-        "holder towards the gear shortens them, and the stiffness rises as the cube. We test them at full length, with "
-        "their tips on the same circle as in §1.51, so the two share one model.",
+        "holder towards the gear shortens them, and half the length is eight times as stiff. We test them at full "
+        "length, with their tips on the same circle as in §1.51, so the two share one model.",
         [leaves(sizes.GEAR_LEAVES), slid_in(sizes.GEAR_LEAVES)], [AHEAD_OF_BOTH],
     ),
     Design(
@@ -155,17 +157,17 @@ DESIGNS = [
         [leaves(sizes.ARM_LEAVES)],
         [Claim("start_peak", "The leaves work as they would in the pinion, and keep the rotor's quick swing from the "
                "cylinder. They give by less than a degree, but the motor turns many times as far.",
-               link="shaft", of="in this design, the arms")],
+               link="shaft", of="here, in the arms")],
     ),
     Design(
         "1.43", "Ring gear on its own bearing", KO2, sizes.RING_LEAVES.path("leaves across the gap"),
         "The ring gear is parted from the cylinder and given a bearing of its own. Packs of leaves bridge the gap "
         "between them, so the cylinder receives the gear's torque without its tooth force. We take six equal packs, "
         "and bearings that are a tenth of a millimetre off each other's centre.",
-        [leaves(sizes.RING_LEAVES), Sized("Mesh", sizes.MESH, "torque", side_load="tooth force")],
+        [leaves(sizes.RING_LEAVES), Sized("Mesh", sizes.MESH, torque="running torque", side_load="tooth force")],
         [Claim("radial_load", "The forces of equal packs add up to a pure couple, and only the offset between the "
                "bearings leaves a side load. The tooth force has not gone: the new bearing takes all of it.",
-               sizes.ring_side_load(), of="the cylinder's"),
+               sizes.ring_side_load(), of="at the cylinder"),
          DETUNED],
     ),
 ]

@@ -14,12 +14,12 @@ from drivelib.designs.assembly import Assembly
 from drivelib.designs.assumptions import NOMINAL
 from drivelib.designs.design import starting_peak
 from drivelib.designs.evidence import Evidence, Price, simulated
-from drivelib.designs.machines import KO2, KOKETT, PA8, SHAFT_RATIO, Machine
+from drivelib.designs.machines import CYLINDER_RATIO, KO2, KOKETT, PA8, SHAFT_RATIO, Machine
 from drivelib.designs.path import Part, Path
 from drivelib.designs.sequence import DIRECT_START, Control
+from drivelib.knitting._ko2_running import ONE_PINION
 from drivelib.worksheet.evaluate import Result
 
-CYLINDER_RATIO = KO2.speed / (1.1 / 0.225)  # needles at 1.1 m/s on a diameter of 450 mm
 ECCENTRICITY = 0.1e-3  # m between the axes of the ring gear's bearing and the cylinder's, assumed
 MARGIN = 1.2  # of a release torque over the starting peak, as for the protectors
 
@@ -132,7 +132,7 @@ GLOVE_PATH = PA8.path.after("motor", parts.spring(
     GLOVE_LEAVES["torsional_stiffness"], "leaves in slots", symbol="release_coupling", release_torque=GLOVE_RELEASE,
     pitch=2 * pi / GLOVE_LEAVES["pack_count"]))
 
-MESH = calc("mesh-forces", second_share=0)
+MESH = ONE_PINION  # at the running load against which the balanced drives are judged
 
 
 def ring_side_load() -> Evidence:

@@ -54,9 +54,9 @@ sheet.step("twist_angle", r"\varphi", T / C, "deg", "Twist of the rim against th
 
 sheet.section("Strength")
 F = sheet.step("pack_force", "F", 2 * T / (Z * D), "N", "Force on one pack", equation="1.44")
-F_k = sheet.step("outer_spring_force", "F_k", (h / r_k)**3 * F / S, "N", "Share of the outermost sleeve",
+F_k = sheet.step("outer_spring_force", "P_k", (h / r_k)**3 * F / S, "N", "Share of the outermost sleeve",
                  equation="1.44", printed="44.3")
-F_1 = sheet.step("inner_spring_force", "F_1", (h / r_1)**3 * F / S, "N", "Share of the innermost sleeve",
+F_1 = sheet.step("inner_spring_force", "P_1", (h / r_1)**3 * F / S, "N", "Share of the innermost sleeve",
                  equation="1.44")
 sheet.step("outer_spring_stress", r"\sigma_k", 6 * F_k * r_k / (b * h**2), "MPa", "Stress in the outermost sleeve",
            equation="1.42")

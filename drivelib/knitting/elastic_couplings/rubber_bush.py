@@ -45,10 +45,10 @@ sheet.caution(l <= 6 * r, "The bush is so long that its stiffness is only a roug
 
 sheet.section("Strength")
 F = sheet.step("bush_force", "F", T / (Z * R), "N", "Force on one bush")
-p = sheet.step("bearing_pressure", "p", 4 * F / (ratio * d * l), "MPa", "Nominal pressure on the core, at the joint",
-               note="The core tilts, which makes this four times the mean.")
+p = sheet.step("bearing_pressure", "p", 4 * F / (ratio * d * l), "MPa", "Pressure at the joint",
+               note="Nominal, on the core's projected area. The core tilts, which makes this four times the mean.")
 sheet.check(p <= p_allowed, "The rubber bears the pressure")
-squeeze = sheet.step("squeeze", r"\varepsilon", phi * R / (2 * t), "", "Squeeze of the wall at the joint")
+squeeze = sheet.step("squeeze", r"\varepsilon", phi * R / (2 * t), "", "Squeeze of the wall")
 sheet.check(squeeze <= e_allowed, "The wall is not squeezed too far")
 
 sheet.feature(l, T, Z, G, plot=p)

@@ -1,7 +1,7 @@
 """Starting flywheels, and motors whose stator can swing."""
 
 from dataclasses import replace
-from math import ceil, inf, radians
+from math import inf, radians
 
 from drivelib import Calculation, calc
 from drivelib.designs import parts
@@ -13,6 +13,7 @@ from drivelib.designs.machines import COUNTERSHAFT_RATIO, KO2, KOKETT, PA8, RPM,
 from drivelib.designs.path import Part, Path
 from drivelib.designs.sequence import stage
 from drivelib.elements.flywheels import air_drag
+from drivelib.knitting._common_parts import covering, disc_clutch, holding_clutch
 from drivelib.knitting.flywheels._drives import STOP
 from drivelib.worksheet.evaluate import Result
 
@@ -25,16 +26,7 @@ def disc(driving: float, added: float, diameter: float) -> Sized:
     """A disc that, with its half of the clutch, adds this inertia to its shaft."""
     result = calc("chaban-2.1-flywheel", driving_inertia=driving + added, rotor_inertia=driving, pulley_inertia=0,
                   flywheel_diameter=diameter)
-    return Sized("Flywheel", result, "flywheel_inertia", flywheel_diameter="diameter", flywheel_mass="mass")
-
-
-def holding_clutch(machine: Machine, ratio: float = 1, **sizes: float) -> Sized:
-    """It holds the motor's whole starting torque, on a shaft that turns `ratio` times slower."""
-    clutch = calc("chaban-2.1-clutch", starting_torque=machine.starting_torque * ratio,
-                  resistance_torque=machine.resistance * ratio,
-                  service_factor=ceil(10 * machine.starting_torque / machine.resistance) / 10, **sizes)
-    return Sized("Clutch", clutch, design_torque="slip torque", friction_surface_count="friction faces",
-                 disc_outer_diameter="diameter", engagement_force="pull of the magnet")
+    return Sized("Flywheel", result, flywheel_inertia="inertia", flywheel_diameter="diameter", flywheel_mass="mass")
 
 
 def flywheel(inertia: float, clutch: Sized, label: str, ratio: float = 1) -> Part:
@@ -69,24 +61,23 @@ def running_loss(wheel: Result, inertia: float, speed: float) -> Evidence:
     return Evidence(coupled, loose, [Price("Energy lost in the flywheel per start", energy, energy, "J")])
 
 
-DRY = {"friction_coefficient": 0.3, "allowable_disc_pressure": 0.3, "friction_surface_count": 4}
 
 # The published freewheel is too small, so this is the chapter's repaired one.
 KO2_WHEEL = calc("chaban-1.61", roller_count=6, race_radius=40, roller_radius=5, roller_length=18)
 KO2_ADDED = KO2_WHEEL["flywheel_inertia"]
-KO2_DISC = Sized("Flywheel, as a plain disc", KO2_WHEEL, "flywheel_inertia", flywheel_diameter="diameter",
+KO2_DISC = Sized("Flywheel, as a plain disc", KO2_WHEEL, flywheel_inertia="inertia", flywheel_diameter="diameter",
                  flywheel_mass="mass")
-KO2_CLUTCH = holding_clutch(KO2, disc_inner_diameter=70, disc_outer_diameter=110, **DRY)
+KO2_CLUTCH = holding_clutch(KO2, inner=70, outer=110)
 KO2_SHARES = Claim("start_peak", "The flywheel takes a good third of the surplus torque before it can reach the belts. "
                    "But the peak also comes from the motor's head start on the machine, which shrinks only slowly as "
                    "inertia is added.")
-COUNTERSHAFT_CLUTCH = holding_clutch(KO2, COUNTERSHAFT_RATIO, disc_inner_diameter=70, disc_outer_diameter=110, **DRY)
+COUNTERSHAFT_CLUTCH = holding_clutch(KO2, COUNTERSHAFT_RATIO, inner=70, outer=110)
 
 GLOVE_WHEEL = calc("chaban-2.1-flywheel")
 GLOVE_ADDED = GLOVE_WHEEL["flywheel_inertia"] + GLOVE_WHEEL["clutch_inertia"]
-GLOVE_CLUTCH = holding_clutch(PA8)
+GLOVE_CLUTCH = disc_clutch(PA8.starting_torque, PA8.resistance, covering(PA8))
 GLOVE_SIZING = (
-    Sized("Flywheel", GLOVE_WHEEL, "flywheel_inertia", flywheel_diameter="diameter", flywheel_mass="mass"),
+    Sized("Flywheel", GLOVE_WHEEL, flywheel_inertia="inertia", flywheel_diameter="diameter", flywheel_mass="mass"),
     GLOVE_CLUTCH,
     Sized("Start with no damping or play", calc("chaban-2.1-start"), peak_first_belt_torque="peak in the first belt",
           peak_first_belt_torque_without_flywheel="without the flywheel"),
@@ -97,7 +88,7 @@ GLOVE_SHARES = Claim("start_peak", "A heavy rotor takes most of the blow of swit
 WARP_DRIVING = 0.35  # kg·m²: the rotor and both pulleys
 WARP_ADDED = 2 * WARP_DRIVING  # the middle of the range that §1.61 recommends
 WARP_DISC = disc(WARP_DRIVING, WARP_ADDED, 400)
-WARP_CLUTCH = holding_clutch(KOKETT, disc_inner_diameter=100, disc_outer_diameter=160, **DRY)
+WARP_CLUTCH = holding_clutch(KOKETT, inner=100, outer=160)
 WARP_SHARES = Claim("start_peak", "The rotor was already the heavy mass, and passed on little of the surplus. The "
                     "flywheel takes most of that little, and slows the rotor's dash across the play.")
 
@@ -137,8 +128,8 @@ DESIGNS = [
         [KO2_DISC, KO2_CLUTCH], [KO2_SHARES],
         Caveat("The section describes one kind of clutch and calculates another.", True,
                "Its drive has an electromagnetic clutch, which is simulated here. Its example sizes the roller "
-               "freewheel of an earlier drive, and makes it too small. The flywheel's worksheet above has larger "
-               "rollers, and either joint will serve."),
+               "freewheel of an earlier drive, and makes it too small. With the larger rollers of the chapter's "
+               "repair, either joint will serve."),
         at_rest=CLUTCH_ON, start=DROPPED_AT_SPEED,
     ),
     Design(
@@ -157,7 +148,8 @@ DESIGNS = [
         "3.7", "Clutched flywheel for a warp machine", KOKETT,
         KOKETT.path.after("motor", flywheel(WARP_ADDED, WARP_CLUTCH, "flywheel on a magnetic clutch")),
         "The arrangement of §2.1 is carried over to the Kokett-2. No size is published, so we add twice the inertia "
-        "of the rotor and pulleys, the middle of the range in §1.61. On so large a motor that is a heavy disc.",
+        "of the rotor and pulleys, the middle of the range in §1.61. The clutch supplies a little of that, and the "
+        "rest makes a heavy disc.",
         [WARP_DISC, WARP_CLUTCH], [WARP_SHARES], at_rest=CLUTCH_ON, start=DROPPED_AT_SPEED,
     ),
     Design(
@@ -168,11 +160,11 @@ DESIGNS = [
         "smooth disc, on ball bearings, with a dry clutch that does not drag.",
         [WARP_DISC, WARP_CLUTCH],
         [WARP_SHARES,
-         Claim("efficiency", "At a steady speed inertia costs nothing, so letting go saves only the air's drag, less "
-               "that of the flywheel's bearings. That is under a thousandth of the motor's output, and a drive with "
-               "no flywheel has neither loss.",
+         Claim("efficiency", "Here the baseline is the same flywheel left coupled. At a steady speed inertia costs "
+               "nothing, so letting go saves only the air's drag, less that of the flywheel's bearings. That is under "
+               "a thousandth of the motor's output, and a drive with no flywheel has neither loss.",
                running_loss(WARP_DISC.result, WARP_ADDED, KOKETT.speed),
-               of="to the flywheel; the baseline leaves it coupled")],
+               of="against a flywheel left coupled")],
         at_rest=CLUTCH_ON, start=DROPPED_AT_SPEED,
     ),
     Design(
@@ -199,7 +191,7 @@ DESIGNS = [
         [stator_spring(WARP_SPRING)],
         [Claim("start_peak", "The rotor receives the motor's whole torque whether the stator moves or not. The shaft's "
                "peak is over before the stator has gained any speed worth counting.")],
-        Caveat("The method gives half of the torque to the stator, and only the other half to the machine.", True,
+        Caveat("The method shares the torque between stator and machine, which may not be possible.", True,
                "Action equals reaction, so each receives all of it. The machine starts as quickly as before, and a "
                "spring that was sized for half the torque lets the lever strike its stop."),
     ),
@@ -207,8 +199,8 @@ DESIGNS = [
         "1.71", "Swinging stator on a circular machine", KO2,
         swinging(KO2, 1000 * RPM, KO2_SPRING, SWING, parts.rigid("stop", "stop")),
         "The KO-2's motor is hung in two bearings, as in §3.8. A lever and spring limit the casing's swing, and bring "
-        "it back when the machine stops. We assume a stator with twice the rotor's inertia, and size the spring as "
-        "§3.8 does.",
+        "it back when the machine stops. We assume a stator with about twice the rotor's inertia, and size the "
+        "spring as §3.8 does.",
         [stator_spring(KO2_SPRING)],
         [Claim("start_peak", "The torque that winds the spring is the reaction to the rotor's, and is not taken out of "
                "it. The belts are loaded just as by a motor that is bolted down.")],
@@ -219,13 +211,13 @@ DESIGNS = [
         "1.56", "Swinging stator with a screw stop", KO2,
         swinging(KO2, 1000 * RPM, KO2_SPRING, radians(45), parts.rigid("stop", "screw stop")),
         "A screw beside the spring of §1.71 sets how far the lever can go, so that the swing can be matched to the "
-        "load. A longer swing can only favour the idea, so we back the screw off to give half as much again, and "
+        "load. A longer swing can only favour the idea, so we back the screw off to allow 45°, and "
         "lengthen the spring's pitch to suit.",
         [stator_spring(KO2_SPRING.but(coil_pitch=13))],
         [Claim("start_peak", "The screw decides where the swing ends, but the belts have had their peak by then. No "
                "setting changes the torque on the rotor.")],
-        Caveat(NOT_DIVERTED, True, "With the screw right in the motor is a fixed one, and with it backed off the peak "
-               "is the same. There is nothing to adjust."),
+        Caveat(NOT_DIVERTED, True, "Screwed right in, the stop makes the motor a fixed one. Backed off, it leaves the "
+               "peak the same. There is nothing to adjust."),
     ),
     Design(
         "1.39", "Swinging stator with a flywheel", KO2,

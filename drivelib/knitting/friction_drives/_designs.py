@@ -79,12 +79,12 @@ def shared(reason: str, pair: Result) -> Claim:
 
 
 GEARED_SHARE = ("The gears hold both rollers to one speed, so the one on the smaller track pulls harder. The sharing "
-                "is good while that error is small beside the width of the tread.")
+                "is good while the tracks differ by much less than the width of the tread.")
 PINCHED_CLAIMS = (
     face_range(sizes.TWO_ROLLERS), shared(GEARED_SHARE, sizes.TWO_ROLLERS.fast),
     Claim("axial_load", "The two pressing forces meet through the disc and cancel, so they bend neither it nor its "
           "shaft. The tractions still add.", sizes.PINCHED_THRUST,
-          of="the vertical shaft's; the baseline has one roller"),
+          of="on the vertical shaft; the baseline has one roller"),
 )
 ROLLER_GEARS = parts.rigid("gears", "equal gears")
 SHIFTING = shifting(sizes.ONE_ROLLER.speed_range().design)
@@ -123,7 +123,7 @@ DESIGNS = [
     ),
     Design(
         "1.58", "Cone in a hollow cone in place of the belts", KO2,
-        instead_of("belt", wheels(sizes.HOLLOW_CONE["slip_torque"], "hollow_cone", "cone in a hollow cone")),
+        instead_of("belt", wheels(sizes.HOLLOW_CONE["slip_torque"], "hollow_cone", "cone in a hollow cone"), SPRING),
         "A cone on the motor shaft runs inside a hollow one, which carries the pinion of the first gears. There are "
         "no belts to wear out, and the close fit keeps the contact stress low. The monograph does not show what "
         "presses the cones together, so we take a spring, and steel cones on parallel shafts.",
@@ -165,9 +165,9 @@ DESIGNS = [
          Sized("Ring gear, for comparison", sizes.RING_GEAR, "torque", "pitch_diameter", "side_load")],
         [Claim("radial_load", "The pressing forces cancel, but the tractions remain. The gain comes only from a rim "
                "that is larger than the ring gear, and from losing the force that pushes teeth apart.",
-               sizes.PINCH_SIDE_LOAD, of="the cylinder's; the baseline's ring gear carries the same torque"),
+               sizes.PINCH_SIDE_LOAD, of="under the cylinder; the baseline's ring gear carries the same torque"),
          Claim("axial_load", "The cones carry the cylinder's weight and part of the fabric's pull.",
-               sizes.PINCH_THRUST, of="the cylinder's")],
+               sizes.PINCH_THRUST, of="under the cylinder")],
         Caveat("Both rollers stand on one side of the wheel, so their tractions should add.", True,
                f"Each pulls with about {sizes.PINCH.text('tangential_force', 2)}, and the bearing takes the sum. The "
                "gain looks larger beside the greatest load that the monograph reports for a ring gear, but that "
@@ -183,7 +183,7 @@ DESIGNS = [
     ),
     Design(
         "1.23", "Face variator with a profiled disc", KO2,
-        direct(parts.rigid("disc_variator", "roller on a profiled disc"), SPRING),
+        direct(parts.rigid("disc_variator", "profiled disc"), SPRING),
         "The motor slides, and its roller drives a sprung disc on the vertical shaft. The disc's face rises towards "
         "the centre, so the spring presses harder as the lever shortens, and the slip torque stays the same. We "
         "enlarge the published disc to suit our KO-2's ratio and torque, add a margin, and stiffen the spring.",
@@ -228,7 +228,7 @@ DESIGNS = [
         KO2.path.swap("belt", twin_rollers(parts.rigid("rollers", "idler roller"), "two discs on one shaft")),
         "Two flat discs on the countershaft squeeze the motor's roller and an idler between them. The roller drives "
         "one disc directly and the other through the idler, which makes both turn the same way. The motor slides with "
-        "both rollers to change the speed. We keep the discs of §1.22, and make the idler as large as the roller.",
+        "both rollers to change the speed. We keep the sizes of §1.22, with a steel idler as large as the roller.",
         [*sizes.TWO_ROLLERS.sized(), Sized("Roller on the idler", sizes.IDLER, "contact_stress",
                                            normal_force="pressing force")],
         [face_range(sizes.TWO_ROLLERS),
@@ -251,8 +251,8 @@ DESIGNS = [
                against_no_shift, link="shaft"),
          face_range(sizes.ONE_ROLLER)],
         Caveat("Low gear multiplies the motor's torque, so it may make the start harder.", True,
-               "The start is softer without the low gear. Most of the gain over the belt drive comes from the play, "
-               "which our model puts in the belts and so removes with them."),
+               "The start is softer without the low gear. Most of the gain over the baseline is an effect of our "
+               "model, which puts all the play in the belts: a drive without belts has no play to strike through."),
         start=LOW_GEAR_FIRST,
         stop=[stage("switch off", motor=0, solenoid=0)],
     ),

@@ -14,6 +14,7 @@ from drivelib.designs.path import Path, Step, Twin
 from drivelib.designs.sequence import BRAKING, stage
 from drivelib.elements import chains, worms
 from drivelib.knitting import _ko2_running as ko2
+from drivelib.knitting._common_parts import freewheel
 from drivelib.knitting._ko2_running import MACHINE_TORQUE, RATIO
 from drivelib.worksheet.evaluate import Result
 
@@ -61,7 +62,7 @@ STUB_CHAIN = CHAIN.but(motor_speed=round(3 * ko2.CYLINDER_SPEED / RPM), chain_pi
                        driven_sprocket_teeth=75, centre_distance=790, link_count=114, breaking_load=110,
                        chain_mass_per_length=6.5, chain_section_area=330)
 FRAME_PULL = ko2.TAKE_DOWN_PINION.but(torque=MACHINE_TORQUE)["tangential_force"]  # a sprocket in its gear's place
-ROUND_THE_FRAME = "the take-down's; the baseline has a chain round its frame"
+ROUND_THE_FRAME = "of the take-down, against a chain round its frame"
 
 # Gearmotors
 GEARED = calc("geared-motor-selection", load_torque=MACHINE_TORQUE)
@@ -69,7 +70,7 @@ GEARED_MOTOR = parts.motor(GEARED["stall_torque"] / RATIO, KO2.resistance, KO2.s
                            GEARED["referred_rotor_inertia"] / RATIO**2, label="gearmotor", symbol="geared_motor")
 CREEP = GEARED.but(wanted_speed=CRAWL, final_ratio=17, load_inertia=round(KO2.inertia * RATIO**2), motor_speed=1380,
                    gear_ratio=28, motor_power=0.18, rotor_inertia=0.0005, rated_output_torque=50)
-CREEP_FREEWHEEL = calc("roller-freewheel", race_radius=45, peak_torque=round(2 * CREEP["mean_starting_torque"]))
+CREEP_FREEWHEEL = freewheel(round(2 * CREEP["mean_starting_torque"]), race_radius=45)
 # The freewheel overruns whenever the main motor drives, so the creep drive is drawn but adds nothing to the model.
 CREEP_PATH = KO2.path.swap("cylinder_gears", Twin(
     [KO2.path["cylinder_gears"]],
@@ -98,8 +99,9 @@ BY_HAND = Price("Lost by hand at a crawl, without and with the freewheel",
 ONE_WAY = Claim("one_way", "The rollers wedge only when the wheel drives forwards. A reversed motor leaves the machine "
                 "standing, and a machine that is turned by hand leaves the wheel standing.")
 THRUSTS_ADD = Caveat("Opposed worms should cancel only the forces in the plane of the wheel.", True,
-                     "Each is the other turned half round the wheel's axis, so both thrust the same way along it. The "
-                     "thrust is that of a single worm. Choose the hand so that it acts against the weight.")
+                     "The second worm is the first turned half a turn about the wheel's axis, so both thrust the same "
+                     "way along that axis. Together they thrust as hard as a single worm. Choose the hand so that the "
+                     "thrust acts against the weight.")
 
 
 def worm_losses(reason: str, *stages: float) -> Claim:
@@ -109,16 +111,18 @@ def worm_losses(reason: str, *stages: float) -> Claim:
 
 def opposed(reason: str, pair: Result) -> Claim:
     return Claim("radial_load", reason, Evidence(ONE_WORM["side_load"], pair["side_load"], [CARRIERS]),
-                 of="the wheel's; the baseline is the single worm of §1.21")
+                 of="of the wheel, against the single worm of §1.21")
 
 
-def meshes(pair: Result) -> Sized:
-    return Sized("Meshes", pair, "side_load", second_share="share of the second worm", axial_force="thrusts together")
+def meshes(pair: Result, *, same_hand: bool = True) -> Sized:
+    """The worksheet adds the two thrusts, which is right only for worms of one hand."""
+    thrust = {"axial_force": "thrusts together"} if same_hand else {}
+    return Sized("Meshes", pair, "side_load", second_share="share of the second worm", **thrust)
 
 
-def two_worms(first: list[Step], second: list[Step], label: str) -> Twin:
+def two_worms(first: list[Step], second: list[Step], label: str, symbol: str = "worm") -> Twin:
     return Twin([*first, parts.rigid("worm", label, "worm", TRAIN_INERTIA)],
-                [*second, parts.rigid("worm", label, "second_worm")])
+                [*second, parts.rigid(symbol, label, "second_worm")])
 
 
 DESIGNS = [
@@ -182,7 +186,7 @@ DESIGNS = [
         "machine round while it is set up, which a ratchet did before. When the main motor runs, a freewheel lets "
         "that pinion overrun.",
         [Sized("Gearmotor", CREEP, "gear_ratio", "motor_power", "machine_speed"),
-         Sized("Freewheel", CREEP_FREEWHEEL, "peak_torque", "race_radius", "contact_stress")],
+         CREEP_FREEWHEEL],
         [Claim("speed_range", "The machine gains a second, very slow speed for little power, and the freewheel changes "
                "over by itself. There is nothing between the two speeds.",
                Evidence(1, ko2.CYLINDER_SPEED / CREEP.si("machine_speed")),
@@ -233,11 +237,11 @@ DESIGNS = [
     Design(
         "1.36", "Left- and right-hand worms on two rims", KO2,
         from_below(MOTOR, two_worms([parts.rigid("chain", "first chain")], [parts.rigid("chain", "second chain")],
-                                    "left- and right-hand worms"), FREEWHEEL),
+                                    "left- and right-hand worms", "left_hand_worm"), FREEWHEEL),
         "The worms of §1.35 are cut with opposite hands, so both can turn the same way and the reversing gears go. "
         "Each needs teeth of its own hand, so the wheel has two bronze rims. In a start or a stop it is the same "
         "drive as §1.35.",
-        [SIZED_WORM, meshes(CHAINED_WORMS), sized_chain(WORM_CHAIN, "Each chain")],
+        [SIZED_WORM, meshes(CHAINED_WORMS, same_hand=False), sized_chain(WORM_CHAIN, "Each chain")],
         [opposed("The hand of a worm does not change its forces in the plane of the wheel, so they cancel as in §1.35.",
                  CHAINED_WORMS),
          Claim("axial_load", "One worm pushes the wheel up and the other pushes it down.",

@@ -9,18 +9,16 @@ from drivelib.designs.design import Caveat, Design, Sized, starting_peak
 from drivelib.designs.evidence import Evidence
 from drivelib.designs.machines import COUNTERSHAFT_RATIO, KO2, KOKETT, PA8, SHAFT_RATIO, SPROCKET_RATIO, Machine
 from drivelib.designs.path import Path
+from drivelib.knitting._common_parts import DRY, disc_clutch, freewheel
 
 SETTING = 30.0  # N·m at the motor shaft: a third above the KO-2's running torque
 MARGIN = 1.2  # of a protector that must not let go in a start
 
 
-def disc_clutch(ratio: float, faces: int, inner: float, outer: float) -> Sized:
+def safety_clutch(ratio: float, faces: int, inner: float, outer: float) -> Sized:
     """A dry clutch at the setting, on a shaft that turns `ratio` times slower than the motor."""
-    clutch = calc("chaban-2.1-clutch", starting_torque=SETTING * ratio, resistance_torque=KO2.resistance * ratio,
-                  service_factor=1.36, friction_coefficient=0.3, allowable_disc_pressure=0.3,
-                  friction_surface_count=faces, disc_inner_diameter=inner, disc_outer_diameter=outer)
-    return Sized("Clutch", clutch, design_torque="slip torque", friction_surface_count="friction faces",
-                 disc_outer_diameter="diameter", engagement_force="spring force")
+    return disc_clutch(SETTING * ratio, KO2.resistance * ratio, 1.36, "Clutch", "spring force", **DRY,
+                       friction_surface_count=faces, disc_inner_diameter=inner, disc_outer_diameter=outer)
 
 
 def pinned(machine: Machine, after: str, ratio: float, **sizes: float) -> tuple[Path, Sized]:
@@ -29,7 +27,8 @@ def pinned(machine: Machine, after: str, ratio: float, **sizes: float) -> tuple[
     pin = calc("shear-pin", running_torque=machine.resistance * ratio, starting_peak=round(peak * ratio), **sizes)
     pin = pin.but(pin_diameter=ceil(10 * pin["required_diameter"]) / 10)
     path = machine.path.after(after, parts.shear_pin(pin["breaking_torque"] / ratio))
-    return path, Sized("Pin", pin, "pin_diameter", "breaking_torque", "overload_factor")
+    return path, Sized("Pin", pin, "pin_diameter", "breaking_torque",
+                       overload_factor="greatest overload as a multiple of the running torque")
 
 
 def torsion_springs(release: float, running: float) -> Sized:
@@ -51,14 +50,14 @@ def release_torque(machine: Machine) -> float:
 
 
 ONE_WAY_PATH = KO2.path.after("motor", parts.freewheel("freewheel in the pulley"))
-FREEWHEEL = calc("roller-freewheel", peak_torque=round(starting_peak(KO2, ONE_WAY_PATH, "freewheel")))
-SIZED_FREEWHEEL = Sized("Freewheel", FREEWHEEL, "peak_torque", "race_radius", "contact_stress")
+SIZED_FREEWHEEL = freewheel(round(starting_peak(KO2, ONE_WAY_PATH, "freewheel")))
+FREEWHEEL = SIZED_FREEWHEEL.result
 IN_LARGE_GEAR = FREEWHEEL.but(peak_torque=SHAFT_RATIO * FREEWHEEL["peak_torque"])
 ONE_WAY = Claim("one_way", "The rollers wedge in one direction only. A motor that is wired backwards spins by itself, "
                 "and a machine that is turned by hand leaves the rotor standing.")
 
 SHAFT_CLUTCH = parts.slip_clutch(SETTING, "slip clutch in the large gear")
-SIZED_SHAFT_CLUTCH = disc_clutch(SHAFT_RATIO, 1, 90, 150)
+SIZED_SHAFT_CLUTCH = safety_clutch(SHAFT_RATIO, 1, 90, 150)
 SLIPS_IN_A_JAM = Claim("overload_limit", "The clutch passes no more than its setting, so the belts see only that and "
                        "the ringing as it breaks loose. The mechanisms beyond it still run into the jam with all "
                        "their own inertia.")
@@ -75,10 +74,10 @@ WARP_SPRINGS = torsion_springs(WARP_RELEASE, KOKETT.resistance)
 LEAVES = Sized("Leaves", calc("chaban-2.5", peak_torque=GLOVE_RELEASE, leaf_width=10, pack_count=6),
                "leaf_width", "torsional_stiffness", peak_torque="release torque", tip_loaded_bending_stress="stress")
 LEAF_CLAIMS = (
-    Claim("start_peak", "The leaves are far softer than the belt, so the play is taken up without a blow. The motor's "
-          "step of torque still makes the masses swing, and no stiffness changes that."),
-    Claim("overload_limit", "The leaves must hold through a start, so they let go only near the torque that a jam "
-          "would give anyway. Then they strike each pin in turn."),
+    Claim("start_peak", "The leaves cushion only the rotor. The pulley is nearly as heavy, lies beyond them, and still "
+          "strikes through the play. And the motor's step of torque makes the masses swing, whatever the stiffness."),
+    Claim("overload_limit", "The leaves must hold through a start, so they let go only when the jam is nearly at its "
+          "peak. The belt carries more than their setting, since it must also stop the pulley."),
 )
 
 DESIGNS = [
@@ -88,7 +87,7 @@ DESIGNS = [
         "The countershaft's pinion runs loose, and a spring presses it against a friction face on the shaft. A nut "
         "sets the spring, and so the most torque that can reach the gears. At a start the motor and the belts run up "
         "at once, and the clutch slips until the machine has caught up.",
-        [disc_clutch(COUNTERSHAFT_RATIO, 1, 80, 130)],
+        [safety_clutch(COUNTERSHAFT_RATIO, 1, 80, 130)],
         [Claim("start_peak", "Beyond the clutch the torque is capped. But the belts lie before it, and must still "
                "speed up the countershaft as well as drag the clutch round.")],
     ),
@@ -97,15 +96,15 @@ DESIGNS = [
         KO2.path.after("motor", parts.slip_clutch(SETTING, "slip clutch in the pulley")),
         "The motor pulley runs loose on its shaft, and its own face is the driven half of a friction clutch. A nut on "
         "the shaft's end sets the spring. Here the torque is least, so the clutch is small, and the whole drive lies "
-        "behind it.",
-        [disc_clutch(1, 1, 70, 120)], [SLIPS_AT_THE_START],
+        "beyond it.",
+        [safety_clutch(1, 1, 70, 120)], [SLIPS_AT_THE_START],
     ),
     Design(
         "1.76", "Multi-disc slip clutch on the motor shaft", KO2,
         KO2.path.after("motor", parts.slip_clutch(SETTING, "multi-disc slip clutch")),
         "The single face of §1.15 becomes a stack of discs, keyed alternately to the motor shaft and the pulley. The "
         "drive behaves in just the same way. The gain is a smaller clutch and a lighter spring.",
-        [disc_clutch(1, 4, 50, 80)], [SLIPS_AT_THE_START],
+        [safety_clutch(1, 4, 50, 80)], [SLIPS_AT_THE_START],
     ),
     Design(
         "1.12", "Safety clutch on the vertical shaft", KO2, KO2.path.after("gears", SHAFT_CLUTCH),
@@ -145,10 +144,10 @@ DESIGNS = [
         "jam shears the pin, and the machine stands until a new one is fitted. Nothing is cheaper, and oil does not "
         "change its setting.",
         [KO2_PIN],
-        [Claim("overload_limit", "The pin breaks a margin above the starting peak, and from then on the belts merely "
+        [Claim("overload_limit", "The pin breaks somewhat above the starting peak, and from then on the belts merely "
                "ring down. It takes a sudden jam to get there, since the motor alone cannot give that torque.")],
-        Caveat(PIN_DOUBT, True, "The overload factor above is the least that a pin can offer. In a slow jam the motor "
-               "stalls and the pin stays whole."),
+        Caveat(PIN_DOUBT, True, "Even the thinnest pin that survives a start passes over four times the running "
+               "torque. In a slow jam the motor stalls and the pin stays whole."),
     ),
     Design(
         "2.15", "Shear pin on the sprocket shaft", PA8, GLOVE_PINNED,
@@ -156,9 +155,9 @@ DESIGNS = [
         "at the slow end of the drive, so when it breaks it cuts off nearly all of the inertia.",
         [GLOVE_PIN],
         [Claim("overload_limit", "So little mass lies beyond the pin that the start hardly loads it, and it can be "
-               "set close to the running torque. It breaks long before the rotor has wound up the belt.",
+               "set at about twice the running torque. It breaks long before the rotor has wound up the belt.",
                link="second_belt")],
-        Caveat(PIN_DOUBT, True, "But here that peak is low, so the blind range is narrow. The carriage's reversals are "
+        Caveat(PIN_DOUBT, True, "But here that peak is low, so few jams stay below it. The carriage's reversals are "
                "not in this model, and a real pin must survive those too."),
     ),
     Design(
@@ -170,8 +169,8 @@ DESIGNS = [
         "legs. The legs yield at a start. In a jam they slide off the pins, and catch the next ones. The published "
         "springs are too weak for this shaft, so we use thicker wire on a larger hub.",
         [KO2_SPRINGS],
-        [Claim("start_peak", "The soft springs take up the play without a blow, and slow the swing so that damping has "
-               "time to act. Softness by itself would leave the peak as it was.", link="shaft"),
+        [Claim("start_peak", "The soft springs keep most of the blow through the play from reaching the shaft. But "
+               "the motor's step of torque still makes the masses swing, only more slowly.", link="shaft"),
          Claim("overload_limit", "The springs must hold through a start, so they let go late, like a shear pin. In a "
                "sudden jam that is still soon enough to spare the belts the rotor's full blow.")],
     ),
@@ -182,7 +181,7 @@ DESIGNS = [
         "springs. The heavy rotor is on one side of it and the light machine on the other.",
         [WARP_SPRINGS],
         [Claim("start_peak", "The springs keep the heavy rotor from striking through the play. Without play there "
-               "would be little left to soften."),
+               "is little to soften, and through a wide play the pulley alone strikes nearly as hard."),
          Claim("overload_limit", "Nearly all the energy that would go into a jam is in the rotor, and the coupling "
                "cuts it off.")],
     ),

@@ -7,7 +7,7 @@ from drivelib.worksheet import Worksheet
 sheet = Worksheet("roller-freewheel", "Roller freewheel", "Standard calculation")
 
 T = sheet.assumed("peak_torque", "T", 72, "N*m", "Greatest torque on the freewheel", usual=(2, 400),
-                  note="The KO-2's simulated start, with the freewheel in the motor pulley (§1.2).")
+                  note="About the peak of the KO-2's simulated start, with the freewheel in the motor pulley (§1.2).")
 z = sheet.assumed("roller_count", "z", 8, "", "Number of rollers", usual=(3, 20), whole=True, note="Evenly loaded.")
 R = sheet.assumed("race_radius", "R", 40, "mm", "Bore radius of the outer race", usual=(12, 100),
                   note="To fit inside the pulley.")

@@ -9,6 +9,7 @@ from drivelib.designs.design import Design, Sized
 from drivelib.designs.machines import COUNTERSHAFT_RATIO, KO2, KOKETT, PA8, SHAFT_RATIO, VANIT, Machine
 from drivelib.designs.path import Part, Path
 from drivelib.designs.sequence import Stage, stage
+from drivelib.knitting._common_parts import covering
 from drivelib.knitting.friction_drives._sizing import GLOVE_DISC
 from drivelib.knitting.staged_starts._sizing import (
     GLOVE_AUXILIARY,
@@ -24,8 +25,7 @@ from drivelib.knitting.staged_starts._sizing import (
     Clutch,
     by_formula,
     clutch,
-    covering,
-    freewheel,
+    freewheel_in,
 )
 
 WAIT = 0.1  # s between a clutch's two steps: enough for a stiff drive to settle, and longer only makes heat
@@ -149,7 +149,8 @@ DESIGNS = [
                "still strike. Then the magnet gives the shaft a higher mean than a direct start does, since the "
                "rotor takes none of a slipping clutch's torque."),
          Claim("backlash", "The spring does take up the play, but at the motor's pace. The clutch slips on impact, "
-               "so only the pulleys' energy goes into the blow.")],
+               "so only the pulleys' energy goes into the blow. The figure flatters the design, whose peak with no "
+               "play is already raised by the magnet: the blow itself is harder than in §3.5.")],
         at_rest={"clutch": STRONG_WARP_CLUTCH.first_step}, start=MAGNET,
     ),
     Design(
@@ -211,7 +212,7 @@ DESIGNS = [
         "A gearmotor turns the main motor's shaft through a freewheel until the whole machine creeps. The main motor "
         "then comes on and runs away from it. Its pinion meshes directly with the take-down's gear, but like the "
         "monograph we keep the belt drive's data, so the first link is still called the belt.",
-        [KO2_AUXILIARY.sized, freewheel(KO2_AUXILIARY.greatest_torque, 40),
+        [KO2_AUXILIARY.sized, freewheel_in(40, KO2_AUXILIARY.greatest_torque),
          by_formula(calc("chaban-1.77"), preloaded_peak_torque="peak with no damping")],
         [Claim("start_peak", "The creep closes the play and loads each link with its running torque. The motor's "
                "surplus still comes as a step, and this light rotor passes most of it on.")],
@@ -221,7 +222,7 @@ DESIGNS = [
         "2.7", "Creep start for a glove machine", PA8, assisted(PA8.path, GLOVE_AUXILIARY, parts.freewheel()),
         "The gearmotor and freewheel of §1.77 stand in line with a glove machine's motor. The soft second belt takes "
         "a fifth of a turn of the motor to wind up, so we choose a faster creep and a longer wait.",
-        [GLOVE_AUXILIARY.sized, freewheel(GLOVE_AUXILIARY.greatest_torque, 25)],
+        [GLOVE_AUXILIARY.sized, freewheel_in(25, GLOVE_AUXILIARY.greatest_torque)],
         [Claim("start_peak", "Both belts start from their running torque, with no play left. The first must still "
                "accelerate the reducer with the motor's full surplus.")],
         start=handover(GLOVE_AUXILIARY, "creep"),
@@ -230,7 +231,7 @@ DESIGNS = [
         "3.1", "Creep start for a warp machine", KOKETT, assisted(KOKETT.path, WARP_AUXILIARY, parts.freewheel()),
         "The same gearmotor and freewheel set a warp machine creeping before its motor comes on. This drive is stiff, "
         "so the creep must be very slow, or it would be a blow in itself.",
-        [WARP_AUXILIARY.sized, freewheel(WARP_AUXILIARY.greatest_torque, 50),
+        [WARP_AUXILIARY.sized, freewheel_in(50, WARP_AUXILIARY.greatest_torque),
          by_formula(calc("chaban-3.4", preload_ratio=1), peak_torque="peak with no damping")],
         [Claim("start_peak", "The heavy rotor no longer gets a run at the shaft. It also stays in the chain, where it "
                "takes nearly all of the motor's surplus for itself.")],
@@ -239,10 +240,10 @@ DESIGNS = [
     Design(
         "2.8", "Preloading gearmotor for a glove machine", PA8,
         assisted(PA8.path, GLOVE_PRELOADER, parts.freewheel(), parts.slip_clutch(GLOVE_SLIP.torque, "slip clutch")),
-        "A slip clutch joins the gearmotor and freewheel of §2.7. It is set just below the machine's resistance, so "
+        "The drive of §2.7 gains a slip clutch after the freewheel. It is set just below the machine's resistance, so "
         "the belts are stretched but the machine is not driven. The clutch goes on pushing until the main motor has "
-        "outrun the gearmotor, so we make that half as fast as in §2.7.",
-        [GLOVE_PRELOADER.sized, GLOVE_SLIP.sized, freewheel(GLOVE_SLIP.torque, 15)],
+        "outrun the gearmotor, so we give the gearmotor half the speed of §2.7.",
+        [GLOVE_PRELOADER.sized, GLOVE_SLIP.sized, freewheel_in(15, GLOVE_SLIP.torque)],
         [Claim("start_peak", "The belts are about as taut as after a creep, with no play left. The slip clutch lies "
                "outside the main motor's path, so it does not limit the start.")],
         start=handover(GLOVE_PRELOADER, "preload"),
@@ -252,7 +253,7 @@ DESIGNS = [
         assisted(KOKETT.path, WARP_AUXILIARY, parts.slip_clutch(WARP_SLIP.torque, "slip clutch"), parts.freewheel()),
         "The parts of §2.8 are fitted to a warp machine, with the slip clutch next to the gearmotor. The freewheel "
         "then leaves both behind when the main motor starts, so they add no inertia to be stopped later.",
-        [WARP_AUXILIARY.sized, WARP_SLIP.sized, freewheel(WARP_SLIP.torque, 40)],
+        [WARP_AUXILIARY.sized, WARP_SLIP.sized, freewheel_in(40, WARP_SLIP.torque)],
         [Claim("start_peak", "The shaft is wound up before the main motor pulls, and the rotor stays in the chain to "
                "take the surplus. This is the start that the formula of §3.4 describes.")],
         start=handover(WARP_AUXILIARY, "preload"),

@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from drivelib import Calculation, calc
 from drivelib.designs import parts
-from drivelib.designs.design import Sized
+from drivelib.designs.design import Quoted, Sized
 from drivelib.designs.machines import KO2, KOKETT, PA8, VANIT, Machine
 from drivelib.designs.path import Part
 from drivelib.elements import run_up
+from drivelib.knitting._common_parts import disc_clutch, freewheel
 from drivelib.knitting.staged_starts._drives import RATED
 
 PRELOAD = 0.95  # of the resistance: the top of the source's range
@@ -27,17 +28,10 @@ def clutch(machine: Machine, factor: float, faces: int, inner: float, outer: flo
     """
     running = ratio * machine.resistance
     held = min(ratio * machine.starting_torque, floor(100 * factor * running - 0.01) / 100)
-    discs = calc("chaban-2.1-clutch", starting_torque=held, resistance_torque=running, service_factor=factor,
-                 friction_coefficient=0.3, allowable_disc_pressure=0.25, friction_surface_count=faces,
-                 disc_inner_diameter=inner, disc_outer_diameter=outer)
-    sized = Sized("Clutch", discs, design_torque="slip torque", friction_surface_count="friction faces",
-                  disc_outer_diameter="diameter", engagement_force="pressing force")
-    return Clutch(discs["design_torque"] / ratio, PRELOAD / factor, sized)
-
-
-def covering(machine: Machine) -> float:
-    """The least service factor, to a tenth, with which a clutch holds the motor's starting torque."""
-    return ceil(10 * machine.starting_torque / machine.resistance) / 10
+    discs = disc_clutch(held, running, factor, "Clutch", "pressing force", friction_coefficient=0.3,
+                        allowable_disc_pressure=0.25, friction_surface_count=faces, disc_inner_diameter=inner,
+                        disc_outer_diameter=outer)
+    return Clutch(discs.result["design_torque"] / ratio, PRELOAD / factor, discs)
 
 
 class Auxiliary(NamedTuple):
@@ -64,14 +58,13 @@ def auxiliary(machine: Machine, motor_speed: float, ratio: float, power: float, 
     return Auxiliary(motor, sized, max(stall, float(sudden)), delay)
 
 
-def freewheel(torque: float, race: float) -> Sized:
-    rollers = calc("roller-freewheel", peak_torque=ceil(torque), race_radius=race, roller_radius=0.15 * race,
-                   roller_length=0.6 * race)
-    return Sized("Freewheel", rollers, "peak_torque", "race_radius", "contact_stress")
+def freewheel_in(race: float, torque: float) -> Sized:
+    """With rollers in proportion to the radius of the race."""
+    return freewheel(ceil(torque), race_radius=race, roller_radius=0.15 * race, roller_length=0.6 * race)
 
 
 def by_formula(start: Calculation, **peaks: str) -> Sized:
-    return Sized("Start by formula", start, **peaks)
+    return Quoted("Start by formula", start, **peaks)
 
 
 def behind_clutch(machine: Machine, first_mass: float) -> float:

@@ -7,8 +7,9 @@ from drivelib import Calculation
 from drivelib.designs import parts, scenarios
 from drivelib.designs.assumptions import NOMINAL
 from drivelib.designs.claims import Claim
-from drivelib.designs.design import Caveat, Design, Sized
+from drivelib.designs.design import Caveat, Design, Quoted, Sized
 from drivelib.designs.machines import COUNTERSHAFT_RATIO, KO2, KOKETT, PA8, SHAFT_RATIO
+from drivelib.knitting._common_parts import freewheel
 from drivelib.knitting.windup_springs import _sizing as size
 
 # The baselines' inertias beyond a spring at the motor or in the large gear, in kg·m² at the motor shaft.
@@ -31,7 +32,7 @@ PULLEY_WIRE = size.wire_spiral(KO2, "wire spiral in the pulley", driven=KO2_PULL
                                shaft_diameter=28, diametral_allowance=32)
 GEAR_WIRE = size.wire_spiral(KO2, "wire spiral in the large gear", driven=KO2_SHAFT_ON, ratio=SHAFT_RATIO, torque=112,
                              wire_diameter=10, shaft_diameter=30, diametral_allowance=50)
-GLOVE_FREEWHEEL = size.freewheel(11, race_radius=16, roller_radius=2.5, roller_length=20)  # inside the arbor
+GLOVE_FREEWHEEL = freewheel(11, race_radius=16, roller_radius=2.5, roller_length=20)  # inside the arbor
 
 # A thinner strip is softer but wider. The glove machine's keeps the published housing, and may be 40 mm wide.
 # The others have 200 mm across and about 60 mm of width, or a little more where the thickest strip needs it.
@@ -57,8 +58,8 @@ ONE_BRAKE_DOUBT = "A brake on the motor alone lets the spring unwind in the stop
 
 
 def one_brake(brakes: Calculation) -> Sized:
-    return Sized("Motor brake (its worksheet asks for a second brake too)", brakes, "inertia_ratio",
-                 motor_brake_torque="holding torque")
+    return Quoted("Motor brake (its worksheet asks for a second brake too)", brakes, "inertia_ratio",
+                  motor_brake_torque="holding torque")
 
 
 DESIGNS = [
@@ -84,10 +85,10 @@ DESIGNS = [
         "The large gear and both pinions run loose on the vertical shaft. The gear drives each pinion through a "
         "freewheel and a long helical spring, so the cylinder and the take-down start each at its own pace. We keep "
         "the published lengths, with wire thick enough for the start.",
-        [KNITTING.sized, TAKE_DOWN.sized, size.freewheel(KNITTING.sized.result["spring_torque"], "Each freewheel")],
+        [KNITTING.sized, TAKE_DOWN.sized, freewheel(KNITTING.sized.result["spring_torque"], "Each freewheel")],
         [Claim("start_peak", "The springs are so soft that the motor nears its speed, and loses torque, before they "
                "are fully wound. They then give back what they took, and fling the needles far past running speed.",
-               link="shaft", of="in the design, the knitting spring that does its work")],
+               link="shaft", of="in the knitting spring, for the design")],
         Caveat("Behind the freewheels, the motor cannot brake the machine.", True,
                f"The cylinder takes {COASTING.time:.2f} s to stop in place of {RIGID_STOP.time:.2f} s. The take-down "
                f"runs on for {TAKE_DOWN_STOP:.2f} s and twists the fabric, so each mechanism needs a brake."),
@@ -104,9 +105,10 @@ DESIGNS = [
     Design(
         "1.78", "Wire spiral in the motor pulley", KO2, KO2.path.after("motor", parts.freewheel(), PULLEY_WIRE.part),
         "The freewheel and wire spiral of §2.4 move to the circular machine's motor pulley. The greater torque needs "
-        "a thick wire, and eight coils of it make a very large pulley. Even so the twist is used up before the "
-        "machine is at speed, and this too is a soft coupling.",
-        [PULLEY_WIRE.sized, size.freewheel(PULLEY_WIRE.sized.result["spring_torque"])],
+        "a thick wire, and eight coils of it make a very large pulley. The freewheel no longer fits inside the coils, "
+        "and must stand beside them. The twist is used up before the machine is at speed, so this too is a soft "
+        "coupling.",
+        [PULLEY_WIRE.sized, freewheel(PULLEY_WIRE.sized.result["spring_torque"])],
         [Claim("start_peak", "The spring is fully wound while the motor still gives its starting torque, so the swing "
                "is as large as ever. The belts gain only what it takes to speed up the heavy coils.")],
     ),
@@ -116,9 +118,9 @@ DESIGNS = [
         "The wire spiral joins the loose large gear to the vertical shaft, and the freewheel sits in the "
         "countershaft's pinion. The shaft is slower and has less inertia beyond it, so here the twist is enough. "
         "The large gear also has more room for the coils than a pulley has.",
-        [GEAR_WIRE.sized, size.freewheel(GEAR_WIRE.sized.result["spring_torque"] * COUNTERSHAFT_RATIO / SHAFT_RATIO)],
-        [Claim("start_peak", "The mechanisms come on to the drive gradually. The belts lie before the spring, where "
-               "the countershaft and the coils take a part of the rotor's swing on themselves.")],
+        [GEAR_WIRE.sized, freewheel(GEAR_WIRE.sized.result["spring_torque"] * COUNTERSHAFT_RATIO / SHAFT_RATIO)],
+        [Claim("start_peak", "The spring loads the mechanisms gradually. The belts lie before it, so the rotor still "
+               "jerks them, but at first against only the pulleys, the first gears and the coils.")],
     ),
     Design(
         "2.3", "Flat spiral for a glove machine", PA8, PA8.path.after("motor", parts.freewheel(), GLOVE_STRIP.part),

@@ -3,6 +3,7 @@
 from typing import Any
 
 from drivelib import Calculation, Drive
+from drivelib.designs.machines import SHAFT_RATIO
 from drivelib.dynamics.chains import chain
 from drivelib.knitting.machines import drive_file
 
@@ -10,8 +11,6 @@ GLOVE_ROTOR, GLOVE_TORQUE = 0.0013, 6.14  # kg·m² and N·m, §2.1
 KO2_TORQUE, KO2_BELT = 48.6, 1940.0  # N·m and N·m/rad, §1.77
 # Assumed: level at the starting torque, then through the rated point to the synchronous speed.
 KO2_CURVE = [[0, KO2_TORQUE], ["800 rpm", KO2_TORQUE], ["950 rpm", 22.1], ["1000 rpm", 0]]
-SHAFT_RATIO = 1.7  # motor to vertical shaft, inferred from §1.65: 30 / 17.7 and 7.5 / 4.4
-CYLINDER_RATIO = 99.48 / (1.1 / 0.225)  # motor to cylinder: needles at 1.1 m/s on a diameter of 450 mm
 PULLEY_INERTIA = 0.005  # kg·m², assumed: the KO-2's pulley with a brake drum and the spring's housing
 
 

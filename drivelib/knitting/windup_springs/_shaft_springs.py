@@ -20,7 +20,7 @@ def size_spring(
                           usual=(800, 1800), note="§1.73 allows only 1200 MPa for a 6 mm wire.")
     d = sheet.chosen("wire_diameter", "d", wire, "mm", "Wire diameter", usual=(3, 10))
     p = sheet.chosen("coil_pitch", "p", pitch, "mm", "Pitch of the coils", usual=(4, 12),
-                     note="The wire diameter and 1 to 2 mm.")
+                     note="The wire diameter plus 1 to 2 mm.")
     H = sheet.chosen("working_length", "H", length, "mm", "Length of the active coils", usual=(50, 500))
     E = sheet.given("elastic_modulus", "E", 215000, "MPa", "Young's modulus", usual=(190000, 220000))
 

@@ -57,8 +57,8 @@ def flat_spiral(machine: Machine, label: str, *, driven: float, torque: float, a
     mass = STEEL * strip.si("strip_length") * strip.si("strip_width") * strip.si("strip_thickness")
     part = _spiral(strip, mass, ratio, label)
     strip = strip.but(**_duty(machine, part, driven, ratio))
-    return Spring(part, Sized("Strip", strip, spring_torque="sized for", strip_width="width",
-                              free_outer_diameter="free diameter", windup_angle="twist"))
+    return Spring(part, Sized("Strip", strip, strip_thickness="thickness", strip_width="width",
+                              spring_torque="sized for", free_outer_diameter="free diameter", windup_angle="twist"))
 
 
 def wire_spiral(machine: Machine, label: str, *, driven: float, torque: float, ratio: float = 1,
@@ -87,11 +87,6 @@ def shaft_helix(sheet: str, name: str, label: str, *, torque: float, wire: float
     part = parts.spring(helix["spring_stiffness"] / SHAFT_RATIO**2, label, name=name, symbol="torsion_spring")
     return Spring(part, Sized(label.capitalize(), helix, "wire_diameter", spring_torque="sized for",
                               bending_stress="stress", twist_angle="twist"))
-
-
-def freewheel(torque: float, part: str = "Freewheel", **sizes: float) -> Sized:
-    return Sized(part, calc("roller-freewheel", peak_torque=round(torque, 1), **sizes), "race_radius",
-                 "contact_stress", peak_torque="sized for")
 
 
 def matched_brakes(machine: Machine, driving: float, driven: float) -> Calculation:

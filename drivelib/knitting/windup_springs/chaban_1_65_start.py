@@ -52,9 +52,9 @@ weight = sheet.step("slow_mode_weight", "w", branched.mode_weight(own, p), "", "
 share = sheet.step("branch_weight", "w_a", branched.branch_weight(own, p), "", "Its share in the mechanism's angle")
 MODES = ((0, "slow"), (1, "fast"))
 t, angle = sheet.variable("t", "s"), sheet.variable(r"\theta", "rad")
-f1, f2 = (sheet.function(f"{mode}_swing", f"f_{i + 1}", t, branched.swing(push, speed, p[i], t), "rad",
+y1, y2 = (sheet.function(f"{mode}_swing", f"y_{i + 1}", t, branched.swing(push, speed, p[i], t), "rad",
                          f"The {mode} swing") for i, mode in MODES)
-turned = sheet.function("motor_angle", "x", t, branched.hub_motion((f1(t), f2(t)), weight), "rad",
+turned = sheet.function("motor_angle", "x", t, branched.hub_motion((y1(t), y2(t)), weight), "rad",
                         "Angle of the motor in this stage")
 left = sheet.step("remaining_twist", "x_b", maximum(twist2, twist3) - twist, "rad", "Twist that the other still needs")
 # The motor may swing back and pass this angle several times, so bracket the first. One slow period always holds it.
@@ -65,11 +65,11 @@ sheet.step("takedown_breakaway_time", r"\tau_1", where(takedown_first, first, fi
            "Time from switch-on until the take-down moves", equation="1.234")
 sheet.step("knitting_breakaway_time", r"\tau_2", where(takedown_first, first + lasts, first), "s",
            "Time from switch-on until the knitting mechanism moves", equation="1.242")
-g1, g2 = (sheet.step(f"{mode}_swing_rate", rf"\dot{{f}}_{i + 1}", branched.swing_rate(push, speed, p[i], lasts),
+g1, g2 = (sheet.step(f"{mode}_swing_rate", rf"\dot{{y}}_{i + 1}", branched.swing_rate(push, speed, p[i], lasts),
                      "rad/s", f"Rate of the {mode} swing by then") for i, mode in MODES)
 hub = sheet.step("second_motor_speed", r"\omega_1", branched.hub_motion((g1, g2), weight), "rad/s",
                  "Speed of the motor")
-moved = sheet.step("first_branch_angle", "x_a", branched.branch_motion((f1(lasts), f2(lasts)), share), "rad",
+moved = sheet.step("first_branch_angle", "x_a", branched.branch_motion((y1(lasts), y2(lasts)), share), "rad",
                    "Angle of the mechanism that has moved")
 moving = sheet.step("first_branch_speed", r"\omega_a", branched.branch_motion((g1, g2), share), "rad/s", "Its speed")
 T12 = sheet.step("breakaway_takedown_torque", "T_{12}", where(takedown_first, T2 + C12 * (left - moved), T2), "N*m",

@@ -21,11 +21,12 @@ c = sheet.chosen("spring_index", "w", 10, "", "Spring index: coil diameter over 
 d = sheet.chosen("wire_diameter", "d", 6, "mm", "Wire diameter", usual=(4, 12))
 i = sheet.chosen("active_coils", "i", 4, "", "Active coils", usual=(2, 20), at_least=1)
 p = sheet.chosen("coil_pitch", "p", 8, "mm", "Pitch of the coils", usual=(5, 15),
-                 note="The wire diameter and 1 to 3 mm.")
+                 note="The wire diameter plus 1 to 3 mm.")
 E = sheet.given("elastic_modulus", "E", 215000, "MPa", "Young's modulus", usual=(190000, 220000))
 
 sheet.section("The duty")
-omega = sheet.step("motor_angular_speed", r"\omega", n, "rad/s", "Angular speed", equation=UNNUMBERED, printed="99.48")
+omega = sheet.step("motor_angular_speed", r"\omega", n, "rad/s", "Motor speed, in radians a second",
+                   equation=UNNUMBERED, printed="99.48")
 T = sheet.step("spring_torque", "T", P / omega, "N*m", "Rated torque", equation=UNNUMBERED, printed="22.1")
 t = sheet.step("windup_time", "t", m * t1, "s", "Wind-up time", equation="1.273", printed="15e-3")
 least = sheet.step("required_twist_angle", r"\varphi_{\min}", omega * t / 2, "deg", "Least twist", equation="1.273",

@@ -32,7 +32,7 @@ def declare(sheet: Worksheet, J1: Input, m: Input, printed: Mapping[str, str | P
                       note=_MIDDLE)
     tau = sheet.assumed("damping_time", r"\tau", 0.5, "ms", "Damping over stiffness", usual=(0.1, 2), at_least=0,
                         note="The same in all four springs. It gives a loss factor of 0.11 at 35 Hz.")
-    U = sheet.given("belt_ratio", "U", 1.375, "", "Ratio of the V-belt", usual=(0.8, 2),
+    u = sheet.given("belt_ratio", "u", 1.375, "", "Ratio of the V-belt", usual=(0.8, 2),
                     note="Motor speed over main-shaft speed.")
     w0 = sheet.inferred("synchronous_speed", r"\omega_0", 3000, "rpm", "Synchronous speed", usual=(750, 7500),
                         note="A motor that runs at 300 rad/s on 50 Hz has two poles.")
@@ -58,26 +58,26 @@ def declare(sheet: Worksheet, J1: Input, m: Input, printed: Mapping[str, str | P
 
     sheet.section("Mean motion")
     M5 = result("mean_lower_shaft_torque", r"\bar T_{L5}", M50 + 3 * Mf / 8, "N*m", "Mean torque on the lower shaft")
-    M = result("mean_motor_torque", r"\bar T_m", (M30 + 3 * Mf / 8 + M5) / U, "N*m", "Mean torque of the motor")
+    M = result("mean_motor_torque", r"\bar T_m", (M30 + 3 * Mf / 8 + M5) / u, "N*m", "Mean torque of the motor")
     sheet.require(M < Mk, "The load must be below the breakdown torque, or the motor stalls")
     w1 = result("mean_motor_speed", r"\omega_1", w0 * (1 - sk * M / (2 * Mk)), "rad/s", "Mean speed of the motor")
-    w = result("mean_shaft_speed", r"\omega", w1 / U, "rad/s", "Mean speed of both shafts")
+    w = result("mean_shaft_speed", r"\omega", w1 / u, "rad/s", "Mean speed of both shafts")
     result("stitch_frequency", "n", w, "Hz", "Stitches per second: the same speed, counted in turns")
 
     sheet.section("Natural frequencies")
     stiffness: list[list[Value]] = [
-        [C1, -U * C1, 0, 0, 0],
-        [-U * C1, U**2 * C1 + C2, -C2, 0, 0],
+        [C1, -u * C1, 0, 0, 0],
+        [-u * C1, u**2 * C1 + C2, -C2, 0, 0],
         [0, -C2, C2 + C3, -C3, 0],
         [0, 0, -C3, C3 + C4, -C4],
         [0, 0, 0, -C4, C4],
     ]
     inertias = [J1, J2, J3, J4, J5]
-    squares = sheet.eigenproblem("squared_frequencies", r"\lambda", r"\det(\mathbf{K} - \lambda \mathbf{J}) = 0",
+    squares = sheet.eigenproblem("squared_frequencies", r"\lambda", r"\det(\mathbf{C} - \lambda \mathbf{J}) = 0",
                                  stiffness, inertias, "Five roots. The first is zero, for the drive turning as a whole")
-    sheet.step("first_natural_frequency", "p_1", sqrt(squares(2)), "rad/s", "First natural frequency",
+    sheet.step("first_natural_frequency", r"\beta_1", sqrt(squares(2)), "rad/s", "First natural frequency",
                note="Undamped, and without the motor's field.")
-    sheet.step("second_natural_frequency", "p_2", sqrt(squares(3)), "rad/s", "Second natural frequency")
+    sheet.step("second_natural_frequency", r"\beta_2", sqrt(squares(3)), "rad/s", "Second natural frequency")
 
     sheet.section("The ripple")
     k = sheet.step("field_stiffness", "C_m", 2 * Mk * wc / w0, "N*m/rad", "Stiffness of the motor's field",
@@ -109,8 +109,8 @@ def declare(sheet: Worksheet, J1: Input, m: Input, printed: Mapping[str, str | P
         return sheet.function(f"{name}_lead", rf"\theta_{i}", phi, wave, "rad", description)
 
     th1 = lead("motor", 1, "The motor's lead on its steady rotation")
-    th2, th3 = lead("rim", 2, "The main rim's"), lead("main_shaft", 3, "The main shaft's")
-    th4, th5 = lead("lower_rim", 4, "The lower rim's"), lead("lower_shaft", 5, "The lower shaft's")
+    th2, th3 = lead("rim", 2, "The main rim's lead"), lead("main_shaft", 3, "The main shaft's lead")
+    th4, th5 = lead("lower_rim", 4, "The lower rim's lead"), lead("lower_shaft", 5, "The lower shaft's lead")
 
     def ripple(name: str, symbol: str, formula: Value, unit: str, description: str) -> Value:
         return sheet.function(f"{name}_ripple", symbol, phi, formula, unit, description)(phi)
@@ -123,15 +123,15 @@ def declare(sheet: Worksheet, J1: Input, m: Input, printed: Mapping[str, str | P
         return ripple(name, rf"\tilde\omega_{i}", w * derivative(theta(phi), phi), "rad/s", description)
 
     v1 = speed("motor_speed", 1, th1, "Ripple in the motor's speed")
-    v3 = speed("main_shaft_speed", 3, th3, "In the main shaft's")
-    v5 = speed("lower_shaft_speed", 5, th5, "In the lower shaft's")
+    v3 = speed("main_shaft_speed", 3, th3, "Ripple in the main shaft's speed")
+    v5 = speed("lower_shaft_speed", 5, th5, "Ripple in the lower shaft's speed")
     e5 = ripple("lower_shaft_acceleration", r"\tilde\varepsilon_5", w * derivative(v5, phi), "rad/s**2",
-                "In the lower shaft's acceleration")
-    T1 = spring("belt_torque", 1, C1, th1(phi) - U * th2(phi), "In the torque of the V-belt")
-    T2 = spring("main_bush_torque", 2, C2, th2(phi) - th3(phi), "In that of the main bush")
-    T4 = spring("lower_bush_torque", 4, C4, th4(phi) - th5(phi), "In that of the lower bush")
+                "Ripple in the lower shaft's acceleration")
+    T1 = spring("belt_torque", 1, C1, th1(phi) - u * th2(phi), "Ripple in the motor-shaft torque")
+    T2 = spring("main_bush_torque", 2, C2, th2(phi) - th3(phi), "Ripple in the main bush's torque")
+    T4 = spring("lower_bush_torque", 4, C4, th4(phi) - th5(phi), "Ripple in the lower bush's torque")
     gap = ripple("motor_torque", r"\tilde T_m", T1 + J1 * w * derivative(v1, phi), "N*m",
-                 "In that of the motor's field")
+                 "Ripple in the air-gap torque")
 
     def swing(name: str, symbol: str, wave: Value, unit: str, description: str) -> Step:
         return result(f"{name}_swing", rf"\Delta {symbol}", largest(wave, phi) - smallest(wave, phi), unit, description)

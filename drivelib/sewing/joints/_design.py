@@ -69,7 +69,7 @@ def assess(
         calc(
             "mozgov-link-sizing", link_thickness=thickness, peak_inertia_load=peak, mean_inertia_load=mean, **reactions
         ),
-        calc("mozgov-link-frequency", link_thickness=thickness),
+        calc("mozgov-link-frequency", link_thickness=thickness, frequency_margin=2.6),  # clears the second harmonic
         calc(
             "mozgov-bearing-life",
             inertia_load=peak,

@@ -32,15 +32,15 @@ warranty = sheet.given("warranty_life", "[L]", 1370, "hour", "Warranty", usual=(
                        note="A year of single shifts.")
 
 alpha = sheet.variable(r"\alpha", "mrad")
-beta = sheet.step("free_tilt", r"\beta", delta / 2, "mrad", "Free tilt to either side")
-f_0 = sheet.function("edge_factor", "K_e", alpha, where(alpha <= beta, 1, where(alpha <= alpha_s, f_1, f_2)), "",
+free = sheet.step("free_tilt", r"\alpha_0", delta / 2, "mrad", "Free tilt to either side")
+f_0 = sheet.function("edge_factor", "K_e", alpha, where(alpha <= free, 1, where(alpha <= alpha_s, f_1, f_2)), "",
                      "Edge-load factor")
-F = sheet.function("equivalent_load", "F", alpha, (R + c * tolerances.excess(alpha, beta)) * f_0(alpha), "N",
+F = sheet.function("equivalent_load", "F", alpha, (R + c * tolerances.excess(alpha, free)) * f_0(alpha), "N",
                    "Equivalent load", equation=UNNUMBERED)
 L = sheet.function("life", "L", alpha, bearings.rating_life(C, F(alpha), omega, q), "hour", "Rating life")
 
-MISSED = Printed("360", "unexplained", "The source does not give its bearing data. Four inputs fitted to its other "
-                 "five lives miss this one by 4%.")
+MISSED = Printed("360", "unexplained", "The bearing's data are not given. Four inputs fitted to the other "
+                 "five lives miss this one by 4 %.")
 PRINTS: dict[str, list[str | Printed]] = {"dependent": ["430", "310", "100"], "independent": ["1340", "440", MISSED]}
 for kind, deviation, tag in (("dependent", sigma_M, "M"), ("independent", sigma, "")):
     sheet.section(f"With {kind} tolerances (a calibration)")

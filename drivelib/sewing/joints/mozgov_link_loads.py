@@ -60,7 +60,7 @@ sheet.caution(5 * h <= l, "The link is too stubby for beam theory, which oversta
 sheet.misprint("8", r"Moving the tip by $\alpha l$ takes the force $3EI\alpha/l^2$. It is printed with $l^3$. "
                "Equation 9, which follows from it, is right.")
 sheet.misprint("10", "Equations 10 and 10a are illegible in the copy used here. Saint-Venant torsion gives "
-               r"$N_y = G \gamma b h^3 (\alpha_y - \beta)/(l\, l_B)$, which recovers the printed ratio of the two "
-               "reactions.")
+               r"$N_y = G \gamma b h^3 (\alpha_y - \alpha_0)/(l\, l_B)$, which recovers the printed ratio of the "
+               "two reactions.")
 
 sheet.feature(h, l, delta, k, plot=N)

@@ -32,21 +32,21 @@ k2 = sheet.step("slack_span_compliance", "k_2", belts.slack_compliance(l, R1, f,
 C1 = sheet.step("belt_stiffness", "C_1", A * R1**2 / k1 + A * R1**2 / k2, "N*m/rad", "Belt stiffness at the motor")
 stretch = sheet.step("tight_span_stretch", r"\Delta l_1", T * R1 / C1, "mm", "Stretch of the tight span", equation="1",
                      printed=Printed("2.9", "unexplained",
-                                     "It states neither its belt nor its load, so only the order of size can be "
-                                     "compared. Our belt would stretch that far under 4.1 N·m."))
+                                     "The source states neither its belt nor its load, so only the order of size can "
+                                     "be compared. Our belt would stretch that far under 4.1 N·m."))
 sheet.step("slack_span_stretch", r"\Delta l_2", -stretch, "mm", "Stretch of the slack span", equation="1",
            printed=Printed("2.3", "unexplained",
-                           "By its own equation 1 the slack span gives up exactly what the tight span gains, so no "
-                           "data lead to both 2.9 and 2.3 mm."))
+                           "By the source's equation 1 the slack span gives up exactly what the tight span gains, so "
+                           "no data lead to both 2.9 and 2.3 mm."))
 J = sheet.step("reduced_inertia", "J", 1 / (1 / J1 + (R2 / R1) ** 2 / J2), "kg*m**2",
                "The one inertia that stands for both, at the motor", equation="3",
                note="The print amounts to $R_2/R_1$ here, where the equations of motion give its square.")
-p = sheet.step("natural_frequency", "p", sqrt(C1 / J), "rad/s", "Natural frequency", equation="3")
+beta = sheet.step("natural_frequency", r"\beta", sqrt(C1 / J), "rad/s", "Natural frequency", equation="3")
 
 sheet.caution(alpha <= pi - 2 * belts.span_angle(abs(R2 - R1), sqrt(l**2 + (R2 - R1) ** 2)),
               "The arc of creep is longer than the wrap on the smaller pulley, so the belt slips and is no spring")
 
-sheet.feature(l, E, J1, T, plot=p)
+sheet.feature(l, E, J1, T, plot=beta)
 
 sheet.misprint("2", r"Only $k_1$ is written out. The slack span's compliance is "
                     r"$k_2 = [l + R_1(\exp(f\alpha) - 1)/f]/E$.")

@@ -78,7 +78,7 @@ Le = sheet.step("stretched_length", "L_e", L(ye), "mm", "Belt length at that mom
 theta = sheet.step("slack_span_angle", r"\theta", theta2(ye), "rad", "Slope of the slack span then", equation="6")
 wrap2 = sheet.step("driven_wrap_angle", r"\alpha'", pi + alpha1 + theta, "rad", "Wrap on the driven pulley")
 wrap1 = sheet.step("driving_wrap_angle", r"\alpha''", pi - alpha1 + theta1(ye), "rad", "Wrap on the motor pulley")
-sheet.step("idler_wrap_angle", r"\beta", theta + theta1(ye), "rad", "Wrap on the idler")
+sheet.step("idler_wrap_angle", r"\alpha_3", theta + theta1(ye), "rad", "Wrap on the idler")
 
 sheet.section("Tensions")
 P0 = sheet.step("effective_pull", "P_0", T / R1, "N", "Pull that carries the torque")
@@ -115,7 +115,7 @@ n = sheet.step("bush_radius_ratio", "n", ro / ri, "", "Ratio of the bush's radii
 shape = sheet.step("radial_factor", r"\lambda", rubber.radial_factor(n), "", "Shape factor of a short bush")
 G = sheet.step("required_shear_modulus", "G", Cp / (shape * w), "MPa", "Shear modulus needed")
 C2 = sheet.step("torsional_stiffness", "C_2", rubber.torsional_stiffness(G, w, ri, ro), "N*m/rad",
-                "Torsional stiffness of that bush")
+                "Torsional stiffness of the bush")
 
 sheet.check(S_min <= S0, "The belt grips all through the idler's turn", equation="7")
 sheet.caution(towards_slack + e < R2 + R3, "The idler leaves the belt for part of each turn, and will hammer it",
