@@ -31,18 +31,23 @@ def timed_build(source: Path) -> tuple[float, int]:
     return time.perf_counter() - start, done.stdout.count("Starting inline execution client")
 
 
-def sliders(site: Path) -> None:
+def sliders(site: Path, one_tab: bool) -> None:
+    """In one tab, the pages that were left are garbage, and the browser may collect them during a move."""
     times = {}
     with chromium() as browser:
         page = browser.new_page()
         for path in sorted(site.glob("notebooks/*/*.html")):
+            if not one_tab:
+                page.close()
+                page = browser.new_page()
             page.goto(path.as_uri())
             for panel in page.locator("[data-worksheet]").all():
                 times[panel.get_attribute("data-worksheet")] = panel.evaluate(DRAG)
     slowest = max(times, key=lambda name: max(times[name]))
     worst, median = max(times[slowest]), statistics.median(times[slowest])
     figure = f"median {median:.1f} ms, worst {worst:.1f} ms"
-    report(f"slider, slowest of {len(times)} panels ({slowest})", figure, "50 ms", worst < 50)
+    tabs = "in one tab" if one_tab else "a tab to a page"
+    report(f"slider, slowest of {len(times)} panels, {tabs} ({slowest})", figure, "50 ms", worst < 50)
 
 
 def main() -> None:
@@ -55,4 +60,5 @@ def main() -> None:
             page.write("\nOne more line.\n")
         seconds, pages = timed_build(source)
         report("rebuild after editing a page", f"{seconds:.0f} s, {pages} executed", "1 page", pages == 1)
-        sliders(source / "_build" / "html")
+        for one_tab in False, True:
+            sliders(source / "_build" / "html", one_tab)

@@ -36,7 +36,7 @@ class _Builder:
             "usual": quantity.usual,
             "units": {unit: units.parse(unit).factor / quantity.factor for unit in spellings},
             "accepted": accepted(quantity),
-            "unusual": unusual_warning(quantity),
+            "unusual": unusual_warning(quantity).replace(quantity.name, controls.label(quantity), 1),
         }
 
     def line(self, line: Any) -> dict[str, Any]:

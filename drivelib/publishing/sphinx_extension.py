@@ -28,7 +28,9 @@ from drivelib.publishing.search_entries import index_panels
 logger = logging.getLogger(__name__)
 SCRIPTS = [
     f"{name}.js"
-    for name in "numbers operations sheet plot passing panel explore animation finder answers fit theme search".split()
+    for name in (
+        "numbers operations slices sheet plot passing panel explore animation finder answers fit theme search".split()
+    )
 ]
 DIRECTIVES: dict[str, type[SphinxDirective]] = {
     "notation": Notation,

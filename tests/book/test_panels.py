@@ -10,7 +10,7 @@ from samples import trials
 
 import drivelib
 from drivelib import catalogue
-from drivelib.display import steps
+from drivelib.display import controls, steps
 from drivelib.display.markup import STATIC
 from drivelib.display.panel import page_panel
 from drivelib.publishing.sphinx_extension import SCRIPTS
@@ -32,6 +32,11 @@ TYPE_AND_READ = """(panel, inputs) => {
 }"""
 
 
+def with_label(warning, sheet):
+    name, unusual, rest = warning.partition(" is outside its usual range")
+    return controls.label(sheet.inputs[name]) + unusual + rest if unusual else warning
+
+
 def agrees_with_python(panel, sheet):
     example = drivelib.calc(sheet).inputs
     for inputs, expected in trials(sheet, 12):
@@ -41,7 +46,7 @@ def agrees_with_python(panel, sheet):
             continue
         assert shown["outputs"] == pytest.approx(expected.outputs, rel=5.01e-4, abs=1e-9), inputs
         assert shown["passed"] == [check.passed for check in expected.checks]
-        assert shown["warnings"] == expected.warnings
+        assert shown["warnings"] == [with_label(warning, sheet) for warning in expected.warnings]
         assert "NaN" not in shown["plot"]
         for markup in re.findall(r'"dl-substitution">(.*?)</span><span class="dl-result"', steps.steps(expected)):
             assert html.unescape(re.sub("<[^>]*>", "", markup)) in shown["lines"]
@@ -102,6 +107,31 @@ def test_the_keyboard_moves_a_slider_and_the_result_and_plot_follow(brake):
     brake.get_by_role("button", name="Reset").click()
     expect(brake.locator("output[name=normal_force]")).to_have_text("6351 N")
     expect(brake.locator(".dl-printed:visible")).to_have_count(2)
+
+
+DRAG_UNTIL_PLOTTED = """async panel => {
+    const slider = panel.querySelector('input[type=range]');
+    const first = panel.querySelector('.dl-plot svg');
+    for (let move = 0; move < 1000; move++) {
+        slider.value = +slider.min + (slider.max - slider.min) * (0.4 + 0.02 * (move % 10));
+        slider.dispatchEvent(new Event('input'));
+        await new Promise(go => setTimeout(go));
+        if (!first.isConnected) return true;
+    }
+}"""
+
+
+@pytest.mark.parametrize("id", ["rudenko-feed-dynamics", "rakhimova-idler"])
+def test_the_plot_of_a_slow_sheet_follows_a_drag_and_ends_on_the_last_inputs(page_of, id):
+    example = drivelib.calc(id)
+    page = page_of(example)
+    plot = page.locator(".dl-plot svg")
+    at_first = plot.get_attribute("aria-label")
+    assert page.locator("[data-worksheet]").evaluate(DRAG_UNTIL_PLOTTED)
+    expect(plot).not_to_have_attribute("aria-label", at_first)
+    page.get_by_role("button", name="Reset").click()
+    expect(plot).to_have_attribute("aria-label", at_first)
+    assert f": {figures(example[controls.plotted(example.sheet).name])} " in at_first
 
 
 def test_the_plot_shows_the_chosen_pair_and_only_its_own_limit(brake):

@@ -1,7 +1,7 @@
 // Brings each panel of a page to life: fields and sliders in, steps, checks, plot and link out.
 "use strict";
 ((drivelib) => {
-  const { ALL_FIGURES, INPUT_FIGURES, Sheet, figures, plot, read, shadeSliders, withUnit } = drivelib;
+  const { ALL_FIGURES, INPUT_FIGURES, SLICE, Sheet, atOnce, figures, inSlices, plot, read, shadeSliders, withUnit } = drivelib;
   const panels = [];
 
   // The address holds the changed inputs of every panel, as KEY.NAME=VALUE.
@@ -152,7 +152,6 @@
 
     update() {
       const { values, fault } = this.readFields();
-      clearTimeout(this.pendingPlot);
       this.showInputs(values);
       this.shade({ values, fault });
       const began = performance.now();
@@ -164,11 +163,8 @@
       if (refusal) return this.showNothing();
       this.showSteps(values, known);
       this.showChecks(values, known);
-      // A plot is many runs. For a slow sheet it waits until the slider rests, and has fewer points.
       this.runTime = Math.min(this.runTime ?? Infinity, runTime);
-      const points = Math.max(13, Math.floor(Math.min(61, 1500 / this.sheet.lines.length, 150 / this.runTime)));
-      if (this.runTime < 0.4) this.showPlot(values, known, points);
-      else this.pendingPlot = setTimeout(() => this.showPlot(values, known, points), 80);
+      this.showPlot(values, known);
     }
 
     // A number that belongs to earlier inputs must not stay on show.
@@ -209,11 +205,34 @@
       write(verdict, text);
     }
 
-    showPlot(values, known, points) {
+    // A plot is many runs. A slow sheet's has fewer points, and is worked out between events.
+    showPlot(values, known) {
+      const points = Math.max(13, Math.floor(Math.min(61, 1500 / this.sheet.lines.length, 150 / this.runTime)));
+      this.nextPlot = this.draw(values, known, points);
+      if (this.plotting) return;
+      this.plotting = true;
+      (points * this.runTime < SLICE ? atOnce : inSlices)(this.catchUp());
+    }
+
+    // A plot that is begun is finished, or a long drag would never show one. Only the latest waits its turn.
+    *catchUp() {
+      try {
+        while (this.nextPlot) {
+          const drawing = this.nextPlot;
+          this.nextPlot = null;
+          yield* drawing;
+        }
+      } finally {
+        this.plotting = false;
+      }
+    }
+
+    *draw(values, known, points) {
       const step = this.sheet.steps.find(({ name }) => name === this.find("[data-axis=y]").value);
       const { input } = this.controls.get(this.find("[data-axis=x]").value);
       const point = { x: values[input.name], y: known[step.name] };
-      this.find(".dl-plot").replaceChildren(plot(this.sheet.trend(step, input, values, points), step, input, point));
+      const trend = yield* this.sheet.trend(step, input, values, points);
+      this.find(".dl-plot").replaceChildren(plot(trend, step, input, point));
       write(this.find(".dl-caption"), `${step.label} against ${input.label.toLowerCase()}. The dot marks this design.`);
     }
   }

@@ -1,10 +1,9 @@
 // Shades each slider where all checks pass. That takes many runs of the sheet, so it is done in slices, between events.
 "use strict";
 ((drivelib) => {
-  const { figures, withUnit } = drivelib;
+  const { figures, inSlices, withUnit } = drivelib;
   const SAMPLES = 32;
   const HALVINGS = 9;
-  const SLICE = 8; // ms
 
   // Yields after each run, and returns the passing stretches of the input's usual range.
   function* passing(sheet, input, values) {
@@ -62,12 +61,6 @@
     const work = (function* () {
       for (const { input, slider } of controls) shade(slider, input, yield* passing(sheet, input, values));
     })();
-    let timer;
-    const slice = () => {
-      const until = performance.now() + SLICE;
-      while (!work.next().done) if (performance.now() > until) return (timer = setTimeout(slice));
-    };
-    timer = setTimeout(slice, 60);
-    return () => clearTimeout(timer);
+    return inSlices(work, 60);
   };
 })((window.drivelib ||= {}));

@@ -82,13 +82,17 @@
       return template.replace(/<mtext>@(\d+)(\w+)@<\/mtext>/g, (_, i, place) => valueMarkup(texts[i], scales[i].suffix, place));
     }
 
-    // One result and its limits as an input runs over its usual range. NaN where the sheet refuses.
-    trend(step, input, values, points) {
+    // One result and its limits as an input runs over its usual range. NaN where the sheet refuses. Yields after each run.
+    *trend(step, input, values, points) {
       const low = Math.min(input.usual[0], values[input.name]);
       const high = Math.max(input.usual[1], values[input.name]);
       let x = Array.from({ length: points }, (_, i) => low + ((high - low) * i) / (points - 1));
       if (input.domain.whole) x = [...new Set(x.map(Math.round))];
-      const runs = x.map((value) => this.run({ ...values, [input.name]: value }));
+      const runs = [];
+      for (const value of x) {
+        runs.push(this.run({ ...values, [input.name]: value }));
+        yield;
+      }
       const curve = (formula) => runs.map(({ known, stoppedAt }) => (stoppedAt ? NaN : this.value(formula, known)));
       return { x, y: curve(step.formula), limits: step.limits.map(({ label, formula }) => ({ label, y: curve(formula) })) };
     }
