@@ -13,6 +13,7 @@ from samples import SHEETS, results, trials
 
 import drivelib
 from drivelib import catalogue
+from drivelib.display import controls
 from drivelib.display.plots import trend_plot
 from drivelib.worksheet.quantities import Derived
 from drivelib.worksheet.sheet import Condition
@@ -163,3 +164,10 @@ def test_every_symbol_can_label_a_plot(sheet):
     for named in (*sheet.inputs.values(), *sheet.steps.values()):
         assert MathTextParser("path").parse(f"${named.symbol}$").width > 0
     assert "<svg" in trend_plot(drivelib.calc(sheet), sheet.plotted.name, sheet.featured[0].name).html()
+
+
+@every_sheet
+def test_the_labels_of_menus_and_axes_are_distinct_and_spelled_out(sheet):
+    labels = [controls.label(quantity) for quantity in (*sheet.inputs.values(), *sheet.steps.values())]
+    assert len(set(labels)) == len(labels)
+    assert [label for label in labels if re.search(r"_|\b(min|max|half angle)\b", label.lower())] == []

@@ -1,12 +1,25 @@
 """What the two kinds of panel agree on: which inputs come first, and how their sliders step."""
 
 import math
+import re
 
 from drivelib.words import in_words
 from drivelib.worksheet import Worksheet
 from drivelib.worksheet.quantities import Input, Quantity, Step
 
 FEATURED_BY_DEFAULT = 4
+# Names are fixed and terse. These put back what a name leaves out.
+WORDING = {
+    "startup": "start",
+    "^max ": "greatest ",
+    "^min ": "least ",
+    r"\b(half|switch|high(?= speed )|pull(?= in )|tip(?= loaded)|preload(?= only)) ": r"\1-",
+    r"(\w+ sigma)$": r"at \1",
+    "(one plane|two planes)$": r"in \1",
+    "^(.*) sine$": r"sine of the \1",
+    "(.*) combined$": r"combined \1",
+    "internal$": "mesh is internal",
+}
 
 
 def featured(sheet: Worksheet) -> list[Input]:
@@ -29,4 +42,7 @@ def slider_step(quantity: Input) -> float:
 
 def label(quantity: Quantity) -> str:
     """The name in words, for a menu or an axis."""
-    return in_words(quantity.name).replace("startup", "start").capitalize()
+    words = in_words(quantity.name)
+    for terse, full in WORDING.items():
+        words = re.sub(terse, full, words)
+    return words.capitalize()
